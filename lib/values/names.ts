@@ -1,0 +1,59 @@
+import { Problem } from "./problem";
+
+export const MAX_NAME_LENGTH = 32;
+
+/**
+ * CLI tokens that cannot be names. The list is fixed rather than read from the grammar, because a stored name must
+ * stay valid when a later release adds commands. Other keywords are safe as names: an export quotes every name.
+ */
+const RESERVED = new Set(
+  `access-list access-profile account accounts add all any area banner bgp clear config configuration configure create
+   delete detail disable download dvmrp eaps edp enable esrp fdb fdbentry history igmp ipaddress iparp ipforwarding
+   iproute isis log logout mirroring module mpls name nat none ospf pim ping port ports protocol qosprofile quit radius
+   reboot rip route-map run save sharing show slb slot snmp ssh2 stats stpd switch syslog tacacs tag tagged telnet
+   traceroute unconfig unconfigure untagged upload use vlan vrrp`.split(/\s+/),
+);
+
+export function isReserved(lowerCaseWord: string): boolean {
+  return RESERVED.has(lowerCaseWord);
+}
+
+/** Checks the name of a VLAN or any other named component. */
+export function parseName(text: string): string | Problem {
+  if (!/^[a-z]/i.test(text)) return new Problem(`The name "${text}" must begin with a letter.`);
+  if (text.length > MAX_NAME_LENGTH) {
+    return new Problem(`A name can have ${MAX_NAME_LENGTH} characters at most; this one has ${text.length}.`);
+  }
+  if (/[^!-~]|"/.test(text)) {
+    return new Problem("A name cannot hold spaces, double quotes or letters outside ASCII. Try - or _ instead.");
+  }
+  if (isReserved(text.toLowerCase())) return new Problem(`"${text}" is a CLI keyword. Choose another name.`);
+  return text;
+}
+
+const isDigit = (code: number) => code >= 48 && code <= 57;
+
+function endOfNumber(text: string, start: number): number {
+  let end = start;
+  while (isDigit(text.charCodeAt(end))) end++;
+  return end;
+}
+
+/** Orders `v2` before `v10`, and `2:9` before `2:10`, the same in every locale. */
+export function compareNatural(a: string, b: string): number {
+  let [i, j] = [0, 0];
+  while (i < a.length && j < b.length) {
+    const [left, right] = [a.charCodeAt(i), b.charCodeAt(j)];
+    if (isDigit(left) && isDigit(right)) {
+      const [endA, endB] = [endOfNumber(a, i), endOfNumber(b, j)];
+      const difference = Number(a.slice(i, endA)) - Number(b.slice(j, endB)) || endA - i - (endB - j);
+      if (difference) return difference;
+      [i, j] = [endA, endB];
+    } else {
+      if (left !== right) return left - right;
+      i++;
+      j++;
+    }
+  }
+  return a.length - i - (b.length - j);
+}
