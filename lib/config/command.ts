@@ -1,0 +1,135 @@
+import { parseSyntax, type Syntax } from "@/lib/cli/syntax";
+import type { ValueType } from "@/lib/cli/value-type";
+import type { PortList } from "@/lib/values/ports";
+import type { Config } from "./config";
+import type { Part } from "./feature";
+import type { Transaction } from "./transaction";
+import type { Area, Level, LogEntry, View } from "./view";
+
+export interface User {
+  readonly name: string;
+  readonly level: Level;
+  /** The switch account that the session logged in with. A console operator has none. */
+  readonly account?: string;
+}
+
+/** All that a configuration command may touch. */
+export interface ConfigContext {
+  readonly config: Transaction;
+  readonly user: User;
+  /** The lines that followed the command, where it takes a block. */
+  readonly lines: readonly string[];
+  /** Random text for salting passwords. Absent when a file is read, so that one file always gives one configuration. */
+  readonly entropy?: string;
+  print(text: string): void;
+}
+
+/** Something that a command asks of the world around the switch. */
+export type Effect =
+  | { readonly kind: "reboot" | "logout" }
+  | { readonly kind: "clearCounters"; readonly ports?: PortList }
+  | { readonly kind: "clearSession"; readonly id: number };
+
+/** What a show command or an action may touch. */
+export interface ActionContext extends View, ConfigContext {
+  readonly config: Transaction;
+  readonly device: Transaction;
+  /** This terminal's own state. */
+  readonly session: { readonly history: readonly string[]; paging?: boolean };
+  effect(effect: Effect): void;
+  writeLog(entry: Omit<LogEntry, "at">): void;
+  /** Removes the log entries for which `keep` is false. */
+  pruneLog(keep: (entry: LogEntry) => boolean): void;
+  /** Copies the running configuration to an area. */
+  save(area: Area): void;
+  erase(area: Area): void;
+  /** Replaces the running configuration; nonvolatile tables and the licence stay. */
+  load(config: Config): void;
+  exportText(detail: boolean): string;
+}
+
+/** Lines that follow a command, such as a banner or a password typed twice. */
+export interface Block {
+  readonly secret?: boolean;
+  /** What the terminal asks before each line. */
+  readonly prompts?: readonly string[];
+  /** True once `lines` holds the whole block, its closing line included. */
+  isComplete(lines: readonly string[]): boolean;
+  /** In a file, a block ends early at a line that is a command. */
+  readonly endsAtCommand?: boolean;
+  readonly examples: readonly (readonly string[])[];
+}
+
+type Types = Readonly<Record<string, ValueType<unknown, Config>>>;
+
+export type ArgsOf<A extends Types> = {
+  readonly [Name in keyof A]: A[Name] extends ValueType<infer T, Config> ? T : never;
+};
+
+/** Marks an argument that the syntax lets one leave out. */
+export function maybe<T>(type: ValueType<T, Config>): ValueType<T | undefined, Config> {
+  return type;
+}
+
+interface Declaration<A extends Types, Context> {
+  readonly help: string;
+  readonly args?: A;
+  /** The least level that may use it: `user` for a show command, `admin` otherwise. */
+  readonly level?: Level;
+  /** The line itself tells of accounts or communities: user-level operators never see it. */
+  readonly confidential?: boolean;
+  block?(args: ArgsOf<A>): Block | undefined;
+  /** Returns what to print. */
+  run(context: Context, args: ArgsOf<A>): string | void;
+}
+
+interface ActionDeclaration<A extends Types> extends Declaration<A, ActionContext> {
+  /** The question that a terminal asks first. */
+  confirm?(context: ActionContext, args: ArgsOf<A>): string | undefined;
+}
+
+export interface Command extends ActionDeclaration<Types> {
+  /** Only `config` commands are part of a configuration file. */
+  readonly kind: "config" | "action" | "show";
+  readonly syntax: Syntax;
+  readonly args: Types;
+  readonly level: Level;
+  /** Another spelling of a command, which help leaves out. */
+  readonly alias?: boolean;
+}
+
+function declare<A extends Types>(
+  kind: Command["kind"],
+  syntaxes: string | readonly string[],
+  declaration: ActionDeclaration<A>,
+): Part {
+  const commands = [syntaxes].flat().map((syntax, index) => ({
+    ...(declaration as ActionDeclaration<Types>),
+    kind,
+    syntax: parseSyntax(syntax),
+    args: declaration.args ?? {},
+    level: declaration.level ?? (kind === "show" ? "user" : "admin"),
+    alias: index > 0,
+  }));
+  return { commands };
+}
+
+/** A configuration command with a handler written by hand. Further syntaxes are other spellings of the first. */
+export function command<A extends Types>(
+  syntax: string | readonly string[],
+  declaration: Declaration<A, ConfigContext>,
+): Part {
+  return declare("config", syntax, declaration);
+}
+
+/** A command that does something other than configure, such as `save` or `clear counters`. */
+export function action<A extends Types>(syntax: string | readonly string[], declaration: ActionDeclaration<A>): Part {
+  return declare("action", syntax, declaration);
+}
+
+export function show<A extends Types>(
+  syntax: string | readonly string[],
+  declaration: Declaration<A, ActionContext>,
+): Part {
+  return declare("show", syntax, declaration);
+}

@@ -1,0 +1,147 @@
+import { newName } from "@/lib/cli/basic-types";
+import { refuse } from "@/lib/values/problem";
+import { command, type ConfigContext } from "./command";
+import { sameFields, type Config, type Row } from "./config";
+import { group, type Part } from "./feature";
+import type { Change, Planner, Planning } from "./planning";
+import { renameObject } from "./references";
+import { RowSyntax, type Types } from "./row-syntax";
+import type { Table } from "./table";
+
+interface EntityOptions<R> {
+  /** The first is written; any others are further spellings. Fields that it names can change only by running it again. */
+  readonly create: string | readonly string[];
+  /** A key field that it leaves out matches every row. */
+  readonly remove: string | readonly string[];
+  /** The command that renames an object, with `<name>` and `<newName>`. */
+  readonly rename?: string;
+  /** What creating it does. */
+  readonly help: string;
+  readonly types?: Types;
+  /** Creating it again is refused for a named object, and otherwise overwrites the fields in the command. */
+  readonly again?: "refuse" | "overwrite";
+  /** Where several commands create rows of one table: the values that this one implies, by which its rows are told. */
+  readonly variant?: Partial<R>;
+  readonly phase?: "prepare" | "activate";
+  /** Fills in values that depend on the rest. */
+  complete?(row: R, config: Config): Partial<R>;
+  /** True if the row must be deleted and made again, for a reason other than the fields in `create`. */
+  rebuildWhen?(from: R, to: R, current: Config, target: Config): boolean;
+  /** What an object can be recognised by under another name, so that a plan renames it rather than replacing it. */
+  identity?(row: R): string | undefined;
+  /** Why the object cannot take this name, if it cannot. */
+  renameFault?(row: R, name: string): string | false | undefined;
+}
+
+type Args = Readonly<Record<string, unknown>>;
+
+/** The commands that create and delete a table's rows, and their place in a plan. */
+export function entity<R extends Row>(typed: Table<string, Row, R>, typedOptions: NoInfer<EntityOptions<R>>): Part {
+  const table: Table = typed;
+  const options = typedOptions as EntityOptions<Row>;
+  const { noun, confidential } = table.options;
+  const again = options.again ?? (table.kind === "objects" ? "refuse" : "overwrite");
+  const variant = (options.variant ?? {}) as Row;
+  const isMine = (row: Row | undefined): row is Row =>
+    row !== undefined && sameFields(row, variant, Object.keys(variant));
+  const spell = (texts: string | readonly string[], creates: boolean) =>
+    [texts].flat().map((text) => ({ text, syntax: new RowSyntax(table, text, options.types, creates) }));
+  const [creators, removers] = [spell(options.create, true), spell(options.remove, false)];
+  const [create, remove] = [creators[0]?.syntax, removers[0]?.syntax] as [RowSyntax, RowSyntax];
+
+  const runCreate =
+    (syntax: RowSyntax) =>
+    ({ config }: ConfigContext, args: Args) => {
+      for (const key of syntax.keys(config, { ...variant, ...args })) {
+        const existing = table.find(config, key);
+        if (table.kind === "objects" && (!existing || again === "refuse"))
+          config.schema.claimName(config, `${key.name}`);
+        if (existing && again === "refuse") refuse(`The ${table.describe(existing)} already exists. Delete it first.`);
+        const given = table.make({ ...key, ...variant, ...syntax.values(args) });
+        const row = existing
+          ? { ...existing, ...variant, ...Object.fromEntries(create.fields.map((name) => [name, given[name] ?? null])) }
+          : given;
+        config.put(table, { ...row, ...options.complete?.(row, config) } as Row);
+      }
+    };
+
+  const runRemove =
+    (syntax: RowSyntax) =>
+    ({ config }: ConfigContext, args: Args) => {
+      const named = table.keyNames.filter(
+        (name) => args[name] !== undefined || table.field(name).default !== undefined,
+      );
+      const exact = named.length === table.keyNames.length;
+      const keys = syntax.keys(config, args);
+      const rows = exact
+        ? keys.map((key) => table.find(config, key))
+        : table.rows(config).filter((row) => keys.some((key) => sameFields(row, key, named)));
+      const found = rows.filter(isMine).filter((row) => exact || !table.options.permanent?.(row));
+      // Switching off what is not on is harmless, and real files do it for every port.
+      if (found.length === 0 && named.length > 0 && !removers[0]?.text.match(/^(disable|unconfigure) /)) {
+        refuse(`There is no ${table.describe(table.make(keys[0] ?? {}))}.`);
+      }
+      for (const row of found) if (table.find(config, row)) config.remove(table, row);
+    };
+
+  const removeGone = (plan: Planning, changes: readonly Change[]) =>
+    remove.plan(
+      plan,
+      changes.flatMap(({ from, to }) => (isMine(from) && !to ? [from] : [])),
+    );
+
+  const build = (plan: Planning, changes: readonly Change[]) =>
+    create.plan(
+      plan,
+      changes.flatMap(({ from, to }) =>
+        isMine(to) && (!from || (again === "overwrite" && !sameFields(from, to, create.fields))) ? [to] : [],
+      ),
+    );
+
+  const planner: Planner = {
+    table,
+    everyRow: options.rebuildWhen !== undefined,
+    steps: { delete: removeGone, remove: removeGone, [options.phase ?? "build"]: build },
+    identity: options.identity,
+    rename: options.rename === undefined ? undefined : (from, to) => renameText(options.rename ?? "", from, to),
+    rebuilds(from, to, current, target) {
+      if (!isMine(from)) return false;
+      const spelledAlike = options.rename !== undefined || sameFields(from, to, table.keyNames);
+      if (!isMine(to) || !spelledAlike || (again === "refuse" && !sameFields(from, to, create.fields))) return true;
+      return options.rebuildWhen?.(from, to, current, target) ?? false;
+    },
+  };
+
+  const declare = (spellings: typeof creators, help: string, run: typeof runCreate): Part => ({
+    commands: spellings.flatMap(({ text, syntax }, index) =>
+      (command(text, { help, confidential, args: syntax.args, run: run(syntax) }).commands ?? []).map((each) => ({
+        ...each,
+        alias: index > 0,
+      })),
+    ),
+  });
+
+  return group(
+    declare(creators, options.help, runCreate),
+    declare(removers, `Removes the ${noun}.`, runRemove),
+    options.rename === undefined ? {} : renameCommand(table, options.rename, options.renameFault),
+    { planners: [planner] },
+  );
+}
+
+function renameText(syntax: string, from: string, to: string): string {
+  return syntax.replaceAll(/<name>|<newName>/g, (placeholder) => newName.format(placeholder === "<name>" ? from : to));
+}
+
+function renameCommand(table: Table, syntax: string, renameFault: EntityOptions<Row>["renameFault"]): Part {
+  return command(syntax, {
+    help: `Renames the ${table.options.noun}. Whatever refers to it follows.`,
+    args: { name: table.ref, newName },
+    run({ config }, args) {
+      const name = `${args.name}`;
+      const fault = name !== args.newName && renameFault?.(table.get(config, name), args.newName);
+      if (fault) refuse(fault, "name");
+      renameObject(config, table, name, args.newName);
+    },
+  });
+}

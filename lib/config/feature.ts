@@ -1,0 +1,132 @@
+import type { Command } from "./command";
+import type { Config, Row } from "./config";
+import type { Planner } from "./planning";
+import type { Table } from "./table";
+import type { Transaction } from "./transaction";
+import type { Reading } from "./view";
+
+/** A check gives the sentence that says what is wrong and the way out, or nothing. */
+type Verdict = string | false | null | undefined;
+
+export interface Rule {
+  readonly table: Table;
+  readonly field?: string;
+  check(row: Row, config: Config): Verdict;
+}
+
+export interface Invariant {
+  readonly tables: readonly Table[];
+  check(config: Config): Verdict;
+}
+
+export interface Reaction {
+  readonly table: Table;
+  readonly draftOnly?: boolean;
+  react(tx: Transaction, before: Row | undefined, after: Row | undefined): void;
+}
+
+/** A risk in a configuration that the switch accepts. */
+export interface Finding {
+  readonly severity: "high" | "medium" | "low";
+  /** What is so, naming the object. */
+  readonly title: string;
+  /** Why it matters, and what to do. */
+  readonly reason: string;
+  /** Commands that put it right, where that needs no choice. */
+  readonly fix?: readonly string[];
+}
+
+/** What one declaration contributes to the switch. */
+export interface Part {
+  readonly commands?: readonly Command[];
+  readonly planners?: readonly Planner[];
+  readonly rules?: readonly Rule[];
+  readonly invariants?: readonly Invariant[];
+  readonly reactions?: readonly Reaction[];
+  readonly checks?: readonly ((config: Config) => readonly Finding[])[];
+}
+
+export interface Feature {
+  readonly id: string;
+  readonly title: string;
+  /** Its share of the configuration. */
+  readonly tables: readonly Table[];
+  /** Its share of `View.device`: state that is stored, but is not configuration. */
+  readonly state?: readonly Table[];
+  /** A comment that an export puts above this feature's lines. */
+  readonly exportNote?: string;
+  /** What pages may ask of it. */
+  readonly readings?: readonly Reading[];
+  /** In the order that a configuration is built; it is taken down in reverse. */
+  readonly parts: readonly Part[];
+  /** Scripts that lead to states which random commands seldom reach. The property tests start from them. */
+  readonly examples?: readonly { readonly model: Config["model"]; readonly script: string }[];
+}
+
+/** Keeps the exact types of a feature's tables and readings, from which the browser's types are derived. */
+export function feature<const T extends readonly Table[], const R extends readonly Reading[] = []>(
+  declared: Feature & { readonly tables: T; readonly readings?: R },
+): Omit<Feature, "tables" | "readings"> & { readonly tables: T; readonly readings: R } {
+  return { ...declared, readings: declared.readings ?? ([] as readonly Reading[] as R) };
+}
+
+/**
+ * A condition on each stored row, checked whenever the row changes. State a rule as something that always holds, not as
+ * a precondition of one command: then every configuration that can be reached can also be planned and exported.
+ */
+export function rule<R extends Row>(
+  table: Table<string, Row, R>,
+  check: (row: R, config: Config) => Verdict,
+  field?: keyof R & string,
+): Part {
+  return { rules: [{ table, check, field }] };
+}
+
+/** A condition across tables, checked once after any command that changes one of them. Keep it cheap when unused. */
+export function invariant(tables: readonly Table[], check: (config: Config) => Verdict): Part {
+  return { invariants: [{ tables, check }] };
+}
+
+/** A rule on each row of a small table that must also be checked again when one of the `watched` tables changes. */
+export function watchedRule<R extends Row>(
+  table: Table<string, Row, R>,
+  watched: readonly Table[],
+  check: (row: R, config: Config) => Verdict,
+): Part {
+  return invariant([table, ...watched], (config) => {
+    for (const row of table.rows(config)) {
+      const verdict = check(row, config);
+      if (verdict) return verdict;
+    }
+    return undefined;
+  });
+}
+
+type React<R> = (tx: Transaction, before: R | undefined, after: R | undefined) => void;
+
+/** A side effect of changing a row, such as a new module's ports joining VLAN Default. */
+export function reaction<R extends Row>(table: Table<string, Row, R>, react: React<R>): Part {
+  return { reactions: [{ table, react }] };
+}
+
+/** A side effect of a form edit only: what the CLI would refuse until it is done by hand, `plan` then spells out. */
+export function adjustment<R extends Row>(table: Table<string, Row, R>, react: React<R>): Part {
+  return { reactions: [{ table, react, draftOnly: true }] };
+}
+
+/** Looks for risks, for the Checks page. */
+export function check(find: (config: Config) => readonly Finding[]): Part {
+  return { checks: [find] };
+}
+
+/** Several declarations as one. */
+export function group(...parts: readonly Part[]): Required<Part> {
+  return {
+    commands: parts.flatMap((part) => part.commands ?? []),
+    planners: parts.flatMap((part) => part.planners ?? []),
+    rules: parts.flatMap((part) => part.rules ?? []),
+    invariants: parts.flatMap((part) => part.invariants ?? []),
+    reactions: parts.flatMap((part) => part.reactions ?? []),
+    checks: parts.flatMap((part) => part.checks ?? []),
+  };
+}

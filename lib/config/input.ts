@@ -1,0 +1,28 @@
+import type { Scalar, ValueType } from "@/lib/cli/value-type";
+import { orRefuse, Problem, refuse } from "@/lib/values/problem";
+import { isList, type Config, type Value } from "./config";
+import type { Table } from "./table";
+
+function readScalar(type: ValueType<unknown, Config>, input: Scalar, config: Config): unknown {
+  if (type.closed && [...(type.keywords?.values() ?? [])].includes(input)) return input;
+  if (type.spec.kind === "boolean" && typeof input === "boolean") return input;
+  // Spaces round free text are the user's own; round a number or an address they are a slip.
+  const isFreeText = type.spec.kind === "text" && type.spec.example === undefined && !type.caseless;
+  return type.parse(isFreeText ? `${input}` : `${input}`.trim(), config);
+}
+
+/** Reads what a form or a JSON file gives for a field, with the same parser and messages as the CLI. */
+export function readField(table: Table, name: string, input: Value, config: Config): Value {
+  const { type, label, default: fallback } = table.field(name);
+  const isBlank = input === null || input === "" || (isList(input) && input.length === 0);
+  if (isBlank) {
+    if (fallback === null || (input === null && type.spec.nullWord)) return null;
+    if (isList(fallback)) return [];
+    const isFreeText = input === "" && type.spec.kind === "text" && !(type.parse("", config) instanceof Problem);
+    if (isFreeText) return "";
+    return fallback === undefined ? refuse(`${label} is needed.`, name) : fallback;
+  }
+  const { item } = type;
+  if (isList(input) && item) return input.map((each) => orRefuse(readScalar(item, each, config), name) as Scalar);
+  return orRefuse(readScalar(type, isList(input) ? input.join(",") : input, config), name) as Value;
+}

@@ -1,0 +1,178 @@
+import { newName } from "@/lib/cli/basic-types";
+import type { Scalar, ValueType } from "@/lib/cli/value-type";
+import type { ModelId } from "@/lib/hardware/models";
+import { compareNatural } from "@/lib/values/names";
+import { Problem, refuse } from "@/lib/values/problem";
+import { rowsOf, type Config, type Row, type Value } from "./config";
+import { required, type Field, type Fields, type ValuesOf } from "./field";
+import { derive, RowIndex } from "./row-index";
+
+export interface TableOptions<R> {
+  /** What messages call a row: "VLAN", "static route". */
+  readonly noun: string;
+  /** The most rows there can be. */
+  readonly max?: number;
+  /** User-level operators never see this table. */
+  readonly confidential?: boolean;
+  /** Held outside the saved areas: it survives a reboot, and changing it leaves nothing to save. */
+  readonly nonvolatile?: boolean;
+  /** The rows of a switch as it leaves the factory. */
+  factory?(model: ModelId): readonly Partial<R>[];
+  /** True for a row that no command can delete. */
+  permanent?(row: R): boolean;
+}
+
+interface Shape<Id> {
+  readonly id: Id;
+  /**
+   * `settings` rows always exist and are stored only where they differ from the defaults. `entries` and `objects` are
+   * created and deleted; objects have a name in the switch's one namespace.
+   */
+  readonly kind: "settings" | "entries" | "objects";
+  readonly key: Fields;
+  readonly fields: Fields;
+  readonly keyword?: string;
+}
+
+/** A row's key fields; where there is only one, its value will do. */
+export type Key<K> = K | Scalar;
+
+const SORTED = {};
+
+/** The typed way into one table of a configuration. `K` is the key fields, `R` the whole row. */
+export class Table<Id extends string = string, K extends Row = Row, R extends Row = Row> {
+  readonly id: Id;
+  readonly kind: Shape<Id>["kind"];
+  readonly keyNames: readonly string[];
+  /** Key fields first. */
+  readonly fields: Fields;
+  /** The type of a value that names one of these rows. */
+  readonly ref: ValueType<K[keyof K], Config>;
+  private readonly defaults: Row;
+
+  constructor(
+    shape: Shape<Id>,
+    readonly options: TableOptions<R>,
+  ) {
+    this.id = shape.id;
+    this.kind = shape.kind;
+    this.keyNames = Object.keys(shape.key);
+    this.fields = { ...shape.key, ...shape.fields };
+    this.defaults = Object.fromEntries(Object.entries(this.fields).map(([name, each]) => [name, each.default ?? null]));
+    this.ref = referenceTo(this, shape.keyword) as ValueType<K[keyof K], Config>;
+  }
+
+  field(name: string): Field {
+    const found = Object.hasOwn(this.fields, name) ? this.fields[name] : undefined;
+    return found ?? refuse(`A ${this.options.noun} has no field "${name}".`);
+  }
+
+  /** The text that a row is stored under. */
+  keyOf(key?: Key<K> | Row): string {
+    let text = "";
+    for (const name of this.keyNames) {
+      const part = `${typeof key === "object" && key !== null ? key[name] : key}`;
+      text += (name === this.keyNames[0] ? "" : "|") + (this.fields[name]?.type.caseless ? part.toLowerCase() : part);
+    }
+    return text;
+  }
+
+  keyValues(key?: Key<K> | Row): Row {
+    const isRow = typeof key === "object" && key !== null;
+    return Object.fromEntries(this.keyNames.map((name) => [name, ((isRow ? key[name] : key) ?? null) as Value]));
+  }
+
+  /** A whole row: these values, and the defaults for the rest. */
+  make(values: Partial<R> | Row): R {
+    return { ...this.defaults, ...values } as R;
+  }
+
+  /** The stored row, if there is one. */
+  find(config: Config, key?: Key<K>): R | undefined {
+    return rowsOf(config, this.id).get(this.keyOf(key)) as R | undefined;
+  }
+
+  /** The row. Settings that were never changed give their defaults; a missing object is refused. */
+  get(config: Config, key?: Key<K>): R {
+    const row = this.find(config, key);
+    if (row) return row;
+    const missing = this.make(this.keyValues(key));
+    return this.kind === "settings" ? missing : refuse(`There is no ${this.describe(missing)}.`);
+  }
+
+  /** The stored rows, in the order of their keys. */
+  rows(config: Config): readonly R[] {
+    const rows = rowsOf(config, this.id);
+    return derive(rows, SORTED, () => [...rows.keys()].sort(compareNatural).map((key) => rows.get(key) as R));
+  }
+
+  size(config: Config): number {
+    return rowsOf(config, this.id).size;
+  }
+
+  index(termsOf: (row: R) => readonly string[]): RowIndex<R> {
+    return new RowIndex(this.id, { termsOf });
+  }
+
+  /** `VLAN staff`, for messages. */
+  describe(row: Row): string {
+    const shown = this.keyNames.filter((name) => row[name] !== null && !this.fields[name]?.type.secret);
+    return [this.options.noun, ...shown.map((name) => row[name])].join(" ");
+  }
+}
+
+function referenceTo(table: Table, keyword: string | undefined): ValueType<Value, Config> {
+  const [keyName = ""] = table.keyNames;
+  const keyType = table.fields[keyName]?.type ?? newName;
+  const { noun } = table.options;
+  const domain = (config: Config) => table.rows(config).map((row) => row[keyName] ?? null);
+  return {
+    spec: { kind: "reference", table: table.id },
+    label: keyword ? `${keyword} name` : noun,
+    introducedBy: keyword,
+    caseless: keyType.caseless,
+    domain,
+    parse(text, config) {
+      const key = keyType.caseless ? text : keyType.parse(text, config);
+      if (key instanceof Problem) return key;
+      return (
+        table.find(config, key as Scalar)?.[keyName] ??
+        new Problem(`There is no ${noun} "${text}". Create it first, or check the spelling.`)
+      );
+    },
+    format: (value) => (keyType as ValueType<Value, Config>).format(value),
+    suggest: (config) => domain(config).map(String),
+    examples: (config) => domain(config).map((value) => (keyType as ValueType<Value, Config>).format(value)),
+  };
+}
+
+type NoKey = Record<never, never>;
+type Declared<K extends Fields, F extends Fields> = TableOptions<NoInfer<ValuesOf<K & F>>> & { readonly fields: F };
+type TableOf<Id extends string, K extends Fields, F extends Fields> = Table<Id, ValuesOf<K>, ValuesOf<K & F>>;
+
+/** Settings of the whole switch or, with a `key`, of each port, VLAN or other owner. */
+export function settings<Id extends string, F extends Fields, K extends Fields = NoKey>(
+  id: Id,
+  { key, fields, ...options }: Declared<K, F> & { readonly key?: K },
+): TableOf<Id, K, F> {
+  return new Table({ id, kind: "settings", key: key ?? {}, fields }, options);
+}
+
+/** Rows that are added and deleted, such as static routes. */
+export function entries<Id extends string, K extends Fields, F extends Fields>(
+  id: Id,
+  { key, fields, ...options }: Declared<K, F> & { readonly key: K },
+): TableOf<Id, K, F> {
+  return new Table({ id, kind: "entries", key, fields }, options);
+}
+
+/** Named components. `keyword` is the word that introduces one in a command, and may be left out. */
+export function objects<Id extends string, F extends Fields>(
+  id: Id,
+  { keyword, fields, ...options }: Declared<{ name: Field<string> }, F> & { readonly keyword: string },
+): TableOf<Id, { name: Field<string> }, F> {
+  return new Table({ id, kind: "objects", key: { name: required(newName, "Name") }, fields, keyword }, options);
+}
+
+/** The type of a table's rows. */
+export type RowOf<T> = T extends { make(values: never): infer R } ? R : never;

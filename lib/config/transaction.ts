@@ -1,0 +1,104 @@
+import { refuse } from "@/lib/values/problem";
+import { rowsOf, sameRow, type Config, type License, type Row, type Rows } from "./config";
+import { releaseReferences } from "./references";
+import { handOverIndexes, noteWrite } from "./row-index";
+import type { Schema } from "./schema";
+import type { Key, Table } from "./table";
+
+export interface Write {
+  readonly table: Table;
+  readonly key: string;
+  readonly before: Row | undefined;
+}
+
+/**
+ * A configuration being changed. It copies each table once, on the first write, and keeps a journal so that a refused
+ * command can be taken back. It is itself a `Config`: read it through the tables as usual.
+ */
+export class Transaction implements Config {
+  readonly model: Config["model"];
+  readonly tables: Map<string, Rows>;
+  readonly journal: Write[] = [];
+  license: License;
+  private readonly copies = new Map<string, Map<string, Row>>();
+
+  constructor(
+    config: Config,
+    readonly schema: Schema,
+    /** A draft also gets the adjustments that spare a form's user a step the CLI would demand. */
+    private readonly isDraft = false,
+  ) {
+    this.model = config.model;
+    this.license = config.license;
+    this.tables = new Map(config.tables);
+  }
+
+  /** Adds or replaces a row; fields left out take their defaults. */
+  put<K extends Row, R extends Row>(table: Table<string, K, R>, values: NoInfer<K & Partial<R>>): void {
+    this.change(table, table.keyOf(values), table.make(values));
+  }
+
+  /** Changes some fields of a row. Pass `{}` as the key of switch-wide settings. */
+  update<K extends Row, R extends Row>(
+    table: Table<string, K, R>,
+    key: NoInfer<Key<K>>,
+    changes: NoInfer<Partial<R>>,
+  ): void {
+    this.change(table, table.keyOf(key), { ...table.get(this, key), ...changes });
+  }
+
+  /** Deletes a row, or resets settings, and deals with whatever refers to it. `force` overrides what would refuse it. */
+  remove<K extends Row, R extends Row>(table: Table<string, K, R>, key: NoInfer<Key<K>>, force = false): void {
+    const row = table.get(this, key);
+    if (!force && table.options.permanent?.(row))
+      refuse(`The ${table.describe(row)} is built in and cannot be deleted.`);
+    releaseReferences(this, table, row, force);
+    this.change(table, table.keyOf(key), undefined);
+  }
+
+  /** Writes a row and nothing else: no reaction runs. */
+  write(table: Table, key: string, row: Row | undefined): boolean {
+    const before = rowsOf(this, table.id).get(key);
+    const isDefault = row && table.kind === "settings" && sameRow(row, table.make(table.keyValues(row)));
+    const after = isDefault ? undefined : row;
+    if (sameRow(before, after)) return false;
+    this.journal.push({ table, key, before });
+    this.store(table, key, after);
+    return true;
+  }
+
+  /** Takes back every write since the journal had this length. */
+  rollBack(mark: number): void {
+    for (const { table, key, before } of this.journal.splice(mark).reverse()) this.store(table, key, before);
+  }
+
+  /** The configuration as it now stands. Later writes do not touch it. */
+  snapshot(): Config {
+    this.copies.clear();
+    return { model: this.model, license: this.license, tables: new Map(this.tables) };
+  }
+
+  private change(table: Table, key: string, after: Row | undefined): void {
+    const before = rowsOf(this, table.id).get(key);
+    if (!this.write(table, key, after)) return;
+    const either = after ?? before;
+    const absent = table.kind === "settings" ? table.make(table.keyValues(either)) : undefined;
+    for (const reaction of this.schema.reactionsTo(table)) {
+      if (this.isDraft || !reaction.draftOnly) reaction.react(this, before ?? absent, after ?? absent);
+    }
+  }
+
+  private store(table: Table, key: string, row: Row | undefined): void {
+    let rows = this.copies.get(table.id);
+    if (!rows) {
+      const original = rowsOf(this, table.id);
+      rows = new Map(original);
+      handOverIndexes(original, rows);
+      this.copies.set(table.id, rows);
+      this.tables.set(table.id, rows);
+    }
+    noteWrite(rows, key, rows.get(key), row);
+    if (row) rows.set(key, row);
+    else rows.delete(key);
+  }
+}
