@@ -1,0 +1,94 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { findModel, MODEL_IDS } from "@/lib/hardware/models";
+import { Refusal } from "@/lib/values/problem";
+import { version } from "@/package.json";
+import { check, exportFile, planFiles, run } from "./file-commands";
+import { UsageError } from "./files";
+
+function modelOption(): Option {
+  return new Option("--model <id>", "the switch model; taken from the file's header when absent").argParser((name) => {
+    const model = findModel(name);
+    if (!model) throw new InvalidArgumentError(`Choose one of: ${MODEL_IDS.join(", ")}.`);
+    return model;
+  });
+}
+
+function tcpPort(text: string): number {
+  if (!/^\d{1,5}$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("Give a number from 0 to 65535.");
+  return Number(text);
+}
+
+/** Makes a command's result the exit code. */
+function exiting<Args extends unknown[]>(handler: (...args: Args) => number): (...args: Args) => void {
+  return (...args) => {
+    process.exitCode = handler(...args);
+  };
+}
+
+const program = new Command("belvedere")
+  .description("A console and emulator for ExtremeWare switches. A file named - is standard input.")
+  .version(version)
+  .exitOverride();
+
+program
+  .command("serve")
+  .description("run the console")
+  .option("--port <number>", "the port to listen on", tcpPort, 8080)
+  .option("--host <address>", "the address to listen on", "127.0.0.1")
+  .option("--data <folder>", "where the database is kept (default: ~/.belvedere)")
+  .option("--dev", "reload pages as their source changes")
+  .action(async (options) => {
+    // Only this command loads Next and the database.
+    const { serve } = await import("./serve");
+    await serve(options);
+  });
+
+program
+  .command("run")
+  .description("run each file as admin on its own fresh switch, going on after a refused line")
+  .argument("<file...>")
+  .addOption(modelOption())
+  .option("--from <config>", "load this configuration first")
+  .option("--json", "print one JSON line for each file")
+  .action(exiting(run));
+
+program
+  .command("check")
+  .description("read a configuration as import does, and report what is applied, kept and wrong")
+  .argument("<file>")
+  .addOption(modelOption())
+  .option("--json", "print the report as JSON")
+  .action(exiting(check));
+
+program
+  .command("export")
+  .description("print a configuration normalised")
+  .argument("<file>")
+  .addOption(modelOption())
+  .addOption(new Option("--format <format>", "how to write it").choices(["extremeware", "json"]).default("extremeware"))
+  .option("--detail", "write defaults too")
+  .option("--redact", "hide passwords, keys and communities")
+  .action(exiting(exportFile));
+
+program
+  .command("plan")
+  .description("print the commands that turn one configuration into another")
+  .argument("<from>")
+  .argument("<to>")
+  .addOption(modelOption())
+  .action(exiting(planFiles));
+
+// A reader such as `head` may stop listening early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else if (error instanceof UsageError || error instanceof Refusal) {
+    process.stderr.write(`belvedere: ${error.message}\n`);
+    process.exitCode = error instanceof UsageError ? 2 : 1;
+  } else throw error;
+}

@@ -1,0 +1,3 @@
+export async function serve(options: unknown): Promise<void> {
+  void options;
+}

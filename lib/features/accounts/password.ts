@@ -1,0 +1,20 @@
+import md5Crypt from "apache-md5";
+import { secret, text } from "@/lib/cli/basic-types";
+
+export const password = { ...secret(text(32)), label: "password" };
+
+const MAGIC = "$1$";
+const SALT_LENGTH = 6;
+
+function crypt(clear: string, salt: string): string {
+  // The library hashes one byte for each character, so hand it the UTF-8 bytes.
+  const bytes = String.fromCharCode(...new TextEncoder().encode(clear));
+  return md5Crypt(bytes, MAGIC + salt).slice(MAGIC.length);
+}
+
+/** MD5-crypt without its prefix, which is the shape that real configuration files have. Null for no password. */
+export function hashPassword(clear: string, seed: string): string | null {
+  if (clear === "") return null;
+  const salt = crypt(seed, "salt").slice(-SALT_LENGTH - 1, -1);
+  return crypt(clear, salt);
+}

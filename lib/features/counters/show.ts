@@ -1,0 +1,106 @@
+import { textTable } from "@/lib/cli/screen";
+import type { View } from "@/lib/config/view";
+import type { PortList } from "@/lib/values/ports";
+import { formatClock } from "@/lib/values/time";
+import { localTime } from "../clock/config";
+import { linkOf } from "../ports/config";
+import { monitorsByPort } from "./config";
+import { COUNTER_HEADINGS, COUNTER_NAMES, NO_TRAFFIC, portTraffic, sumOf, utilization, vlanTraffic } from "./counters";
+import type { CounterName, Counters } from "./counters";
+
+export const PORT_SCREENS = {
+  stats: {
+    title: "Port Statistics",
+    columns: ["txPackets", "txBytes", "rxPackets", "rxBytes", "rxBroadcast", "rxMulticast"],
+  },
+  txerrors: {
+    title: "Port Tx Error Monitor",
+    columns: ["txCollisions", "txLateCollisions", "txDeferred", "txErrors", "txParity"],
+  },
+  rxerrors: {
+    title: "Port Rx Error Monitor",
+    columns: ["rxCrc", "rxOversize", "rxUndersize", "rxFragments", "rxJabber", "rxAlignment", "rxLost"],
+  },
+  collisions: { title: "Port Collision Monitor", columns: ["txCollisions", "txLateCollisions"] },
+} as const satisfies Record<string, { title: string; columns: readonly CounterName[] }>;
+
+export function titled(view: View, title: string, table: string): string {
+  return `${title.padEnd(54)}${formatClock(localTime(view, view.now))}\n${table}`;
+}
+
+const whole = (value: number) => BigInt(Math.floor(value));
+
+export function counterScreen(view: View, which: keyof typeof PORT_SCREENS, ports: PortList): string {
+  const { title, columns } = PORT_SCREENS[which];
+  const traffic = view.read(portTraffic);
+  const rows = ports.map((port) => {
+    const { counters } = traffic[port] ?? NO_TRAFFIC;
+    return [port, linkOf(view, port).state.toUpperCase(), ...columns.map((name) => whole(counters[name]))];
+  });
+  return titled(
+    view,
+    title,
+    textTable(["Port", "Link Status", ...columns.map((name) => COUNTER_HEADINGS[name])], rows),
+  );
+}
+
+export function utilizationScreen(view: View, ports: PortList): string {
+  const traffic = view.read(portTraffic);
+  const rows = ports.map((port) => {
+    const { rates } = traffic[port] ?? NO_TRAFFIC;
+    const { state, speed } = linkOf(view, port);
+    const shares = [
+      utilization(rates.rxBytes, rates.rxPackets, speed),
+      utilization(rates.txBytes, rates.txPackets, speed),
+    ];
+    const perSecond = [rates.rxPackets, rates.txPackets, rates.rxBytes, rates.txBytes].map(Math.round);
+    return [port, state.toUpperCase(), ...perSecond, ...shares.map((share) => share.toFixed(2).padStart(6))];
+  });
+  const headings = ["Port", "Link Status", "Rx pkt/s", "Tx pkt/s", "Rx byte/s", "Tx byte/s", "  Rx %", "  Tx %"];
+  return titled(view, "Link Utilization Averages", textTable(headings, rows));
+}
+
+const VLAN_HEADINGS = [
+  "Rx Unicast",
+  "Tx Unicast",
+  "Rx Mcast",
+  "Tx Mcast",
+  "Rx Bcast",
+  "Tx Bcast",
+  "Rx Bytes",
+  "Tx Bytes",
+];
+
+function vlanCells(counters: Counters): bigint[] {
+  const { rxPackets, txPackets, rxMulticast, txMulticast, rxBroadcast, txBroadcast, rxBytes, txBytes } = counters;
+  const unicast = [rxPackets - rxMulticast - rxBroadcast, txPackets - txMulticast - txBroadcast].map((each) =>
+    Math.max(0, each),
+  );
+  return [...unicast, rxMulticast, txMulticast, rxBroadcast, txBroadcast, rxBytes, txBytes].map(whole);
+}
+
+export function vlanStatsScreen(view: View, names: readonly string[]): string {
+  const rows = names.map((name) => {
+    const onPorts = Object.values(view.read(vlanTraffic)[name.toLowerCase()] ?? {});
+    return [
+      name,
+      ...vlanCells(
+        sumOf(
+          COUNTER_NAMES,
+          onPorts.map((traffic) => (traffic ?? NO_TRAFFIC).counters),
+        ),
+      ),
+    ];
+  });
+  return titled(view, "VLAN Statistics", textTable(["VLAN", ...VLAN_HEADINGS], rows));
+}
+
+export function portVlanStatsScreen(view: View, ports: PortList): string {
+  const rows = ports.flatMap((port) =>
+    monitorsByPort.find(view.config, port).map(({ vlan }) => {
+      const { counters } = view.read(vlanTraffic)[vlan.toLowerCase()]?.[port] ?? NO_TRAFFIC;
+      return [port, vlan, ...vlanCells(counters)];
+    }),
+  );
+  return titled(view, "Port VLAN Statistics", textTable(["Port", "VLAN", ...VLAN_HEADINGS], rows));
+}

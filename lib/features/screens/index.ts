@@ -1,0 +1,42 @@
+import { flag } from "@/lib/cli/basic-types";
+import { maybe, show } from "@/lib/config/command";
+import { feature } from "@/lib/config/feature";
+import { inventoryOf } from "../slots/config";
+import { anyPortList } from "../slots/port-types";
+import { vlans } from "../vlans/config";
+import { portConfiguration, portInformation } from "./ports";
+import { switchScreen, systemFacts, versionScreen } from "./switch";
+import { allVlanDetails, numberedVlans, vlanDetail, vlanSummary } from "./vlan";
+
+const ports = maybe(anyPortList);
+
+/** Show commands that draw on many features, and so cannot live in any one of them. */
+export const screensFeature = feature({
+  id: "screens",
+  title: "Summary screens",
+  tables: [],
+  readings: [systemFacts],
+  parts: [
+    show("show switch", { help: "Shows the switch's identity, clock, and boot and save state.", run: switchScreen }),
+    show("show version {detail}", { help: "Shows the serial number and software version.", run: versionScreen }),
+    show("show vlan {<name>} {<detail>}", {
+      help: "Lists the VLANs, or shows one or all in detail.",
+      args: { name: maybe(vlans.ref), detail: maybe(flag("detail")) },
+      run(view, { name, detail }) {
+        const named = name && numberedVlans(view.config).find(({ vlan }) => vlan.name === name);
+        if (named) return vlanDetail(view, named);
+        return detail ? allVlanDetails(view) : vlanSummary(view);
+      },
+    }),
+    show("show ports {<ports>} configuration", {
+      help: "Shows each port's state, speed and duplex, load-sharing master and redundant port.",
+      args: { ports },
+      run: (view, args) => portConfiguration(view, args.ports ?? inventoryOf(view.config).data),
+    }),
+    show("show ports {<ports>} information {detail}", {
+      help: "Shows each port's options, description and VLANs.",
+      args: { ports },
+      run: (view, args) => portInformation(view, args.ports ?? inventoryOf(view.config).data),
+    }),
+  ],
+});

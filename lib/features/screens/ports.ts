@@ -1,0 +1,82 @@
+import { textTable } from "@/lib/cli/screen";
+import type { Config } from "@/lib/config/config";
+import type { View } from "@/lib/config/view";
+import { portSpec } from "@/lib/hardware/inventory";
+import type { Port, PortList } from "@/lib/values/ports";
+import { titled } from "../counters/show";
+import { monitorPorts } from "../mirroring/config";
+import { framing, linkOf, ports } from "../ports/config";
+import { pairsByBackup, redundantPorts } from "../redundancy/config";
+import { groupOf } from "../sharing/config";
+import { inventoryOf } from "../slots/config";
+import { vlansOnPort } from "../vlans/config";
+
+function partnerOf(config: Config, port: Port): string {
+  const [backedUp] = pairsByBackup.find(config, port);
+  return redundantPorts.find(config, port)?.backup ?? (backedUp ? `for ${backedUp.primary}` : "");
+}
+
+export function portConfiguration(view: View, list: PortList): string {
+  const { config } = view;
+  const rows = list.map((port) => {
+    const { enabled, speed, duplex } = ports.get(config, port);
+    const link = linkOf(view, port);
+    const spec = portSpec(inventoryOf(config), port);
+    const isGigabit = spec.speed >= 1000 && spec.manualSpeeds.length < 2;
+    return [
+      port,
+      enabled ? "ENABLED" : "DISABLED",
+      link.state === "active" ? "ACTIVE" : "READY",
+      speed === null ? "ON" : "OFF",
+      `${speed ?? (isGigabit ? spec.speed : "AUTO")}`,
+      `${link.speed ?? ""}`,
+      duplex?.toUpperCase() ?? "AUTO",
+      link.duplex?.toUpperCase() ?? "",
+      link.state === "active" ? (spec.speed >= 1000 && speed === null ? "SYM" : "NONE") : "",
+      groupOf(config, port)?.master ?? "",
+      partnerOf(config, port),
+    ];
+  });
+  const headings = [
+    "Port",
+    "State",
+    "Link",
+    "Auto",
+    "Speed",
+    "Actual",
+    "Duplex",
+    "Actual",
+    "Flow",
+    "Master",
+    "Redundant",
+  ];
+  return titled(view, "Port Configuration Monitor", textTable(headings, rows));
+}
+
+export function portInformation(view: View, list: PortList): string {
+  const { config } = view;
+  const rows = list.map((port) => {
+    const { enabled, edp, jumbo, loopbackDetection, displayString } = ports.get(config, port);
+    const set = {
+      E: enabled,
+      e: edp,
+      j: jumbo,
+      l: groupOf(config, port),
+      b: loopbackDetection,
+      m: monitorPorts.find(config, port),
+    };
+    const flags = Object.entries(set).map(([letter, on]) => (on ? letter : "-"));
+    const names = vlansOnPort(config, port).map((vlan) => vlan.name);
+    return [
+      port,
+      flags.join(""),
+      linkOf(view, port).state,
+      jumbo ? framing.get(config).jumboSize : 1522,
+      displayString,
+      names.sort().join(" "),
+    ];
+  });
+  const legend =
+    "Flags: (E) Enabled, (e) EDP, (j) Jumbo frames, (l) Load sharing,\n       (b) Loopback detection, (m) Monitor port";
+  return `${textTable(["Port", "Flags", "Link", "Max Frame", "Description", "VLANs"], rows)}\n\n${legend}`;
+}

@@ -1,0 +1,104 @@
+import { textTable, wrapWords } from "@/lib/cli/screen";
+import type { Config } from "@/lib/config/config";
+import type { View } from "@/lib/config/view";
+import { addressOf, dottedMask, lengthOf } from "@/lib/values/ip";
+import { sortPorts, type Port, type PortList } from "@/lib/values/ports";
+import { ipInterfaces } from "../ip/config";
+import { macVlanAssignments, macVlanPorts } from "../mac-vlans/config";
+import { linkOf } from "../ports/config";
+import { ANY_PROTOCOL, protocols } from "../protocols/config";
+import { vlanQos } from "../qos/config";
+import { sharingGroups } from "../sharing/config";
+import { listedVlans, MAX_TAG, vlansByTag, type Vlan } from "../vlans/config";
+
+interface Listed {
+  readonly vlan: Vlan;
+  readonly index: number;
+  /** Its tag, or the one that the switch uses for it internally. */
+  readonly id: number;
+}
+
+/** Internal tags count down from the top, one for each VLAN in the list, and step over those in use. */
+export function numberedVlans(config: Config): Listed[] {
+  let internal = MAX_TAG + 1;
+  return listedVlans(config).map((vlan, index) => {
+    do internal--;
+    while (vlan.tag === null && vlansByTag.find(config, `${internal}`).length > 0);
+    return { vlan, index, id: vlan.tag ?? Math.max(internal, 0) };
+  });
+}
+
+/** Its untagged ports, with those that MAC addresses have brought in. */
+function untaggedNow(view: View, vlan: Vlan): PortList {
+  if (macVlanPorts.size(view.config) === 0) return vlan.untagged;
+  const assigned = view.read(macVlanAssignments);
+  const joined = macVlanPorts
+    .rows(view.config)
+    .filter(({ port }) => (assigned[port] ?? "MacVlanDiscover") === vlan.name);
+  return sortPorts([...vlan.untagged, ...joined.map(({ port }) => port)]);
+}
+
+function countActive(view: View, ports: PortList): number {
+  return ports.filter((port) => linkOf(view, port).state === "active").length;
+}
+
+export function vlanSummary(view: View): string {
+  const rows = numberedVlans(view.config).map(({ vlan, id }) => {
+    const ports = [...untaggedNow(view, vlan), ...vlan.tagged];
+    const flags = ipInterfaces.get(view.config, vlan.name).forwarding ? "f" : "-";
+    return [
+      vlan.name,
+      id,
+      vlan.address ?? "-",
+      flags,
+      vlan.protocol ?? "None",
+      `${countActive(view, ports)}/${ports.length}`,
+    ];
+  });
+  const table = textTable(["Name", "VID", "Protocol Addr", "Flags", "Proto", "Ports"], rows);
+  return `${table}\n\nFlags: (f) IP Forwarding Enabled\nTotal number of Vlan(s) : ${rows.length}`;
+}
+
+function portRows(view: View, label: string, ports: PortList): string[] {
+  if (ports.length === 0) return [];
+  const cell = (port: Port) => {
+    const mark = { active: "*", disabled: "!", ready: " " }[linkOf(view, port).state];
+    return `${mark}${port}${sharingGroups.find(view.config, port) ? "g" : ""}`.padEnd(4) + " ";
+  };
+  const rows = wrapWords(ports.map(cell), " ".repeat(16), "").split("\n");
+  return rows.map((row, index) => `\t${index === 0 ? label : ""}\t${row.slice(16)}`);
+}
+
+function protocolText(config: Config, { protocol }: Vlan): string {
+  if (protocol === ANY_PROTOCOL) return "Match all unfiltered protocols.";
+  return protocol === null ? "None" : `${protocol} = ${protocols.get(config, protocol).entries.join(", ")}`;
+}
+
+const PORT_FLAGS = [
+  "\tFlags:\t(*) Active, (!) Disabled",
+  "\t      \t(B) BcastDisabled, (R) RateLimited, (L) Loopback",
+  "\t      \t(g) Load Share Group",
+];
+
+export function vlanDetail(view: View, { vlan, index, id }: Listed): string {
+  const { config } = view;
+  const untagged = untaggedNow(view, vlan);
+  const ports = [...untagged, ...vlan.tagged];
+  return [
+    `VLAN Interface[${index}-${(0x200 + index).toString(16)}] with name "${vlan.name}" created by user`,
+    `     Tagging:\t${vlan.tag === null ? `Untagged (Internal tag ${id}) ` : `802.1Q Tag ${id}`}`,
+    "     Priority:\t802.1P Priority 7 ",
+    ...(vlan.address ? [`     IP:\t${addressOf(vlan.address)}/${dottedMask(lengthOf(vlan.address))}    `] : []),
+    `     Protocol:\t${protocolText(config, vlan)}`,
+    `     QosProfile:${vlanQos.get(config, vlan.name).profile}`,
+    `     Ports:\t${ports.length}.     (Number of active ports=${countActive(view, ports)})`,
+    ...(ports.length > 0 ? PORT_FLAGS : []),
+    ...portRows(view, "Untag:", untagged),
+    ...portRows(view, "Tagged:", vlan.tagged),
+  ].join("\n");
+}
+
+export function allVlanDetails(view: View): string {
+  const details = numberedVlans(view.config).map((listed) => `${vlanDetail(view, listed)}\n\n\n`);
+  return `${details.join("")}\nTotal number of Vlan(s) : ${details.length}`;
+}

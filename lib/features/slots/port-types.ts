@@ -1,0 +1,77 @@
+import { refined } from "@/lib/cli/basic-types";
+import type { Token } from "@/lib/cli/tokens";
+import type { ValueType } from "@/lib/cli/value-type";
+import type { Config } from "@/lib/config/config";
+import { portSpec } from "@/lib/hardware/inventory";
+import { formatPorts, MGMT_PORT, parsePorts, type Port, type PortList } from "@/lib/values/ports";
+import { Problem } from "@/lib/values/problem";
+import { inventoryOf } from "./config";
+
+/** A list may have spaces round its commas and hyphens. */
+function listWidth(tokens: readonly Token[], at: number): number {
+  let end = at + 1;
+  while (tokens[end] && (/[,-]$/.test(tokens[end - 1]?.text ?? "") || /^[,-]/.test(tokens[end]?.text ?? ""))) end++;
+  return end - at;
+}
+
+function examplePorts(config: Config): Port[] {
+  const { data } = inventoryOf(config);
+  return [...data.slice(0, 4), ...data.slice(-2)];
+}
+
+/** Any ports, the management port included. */
+export const anyPortList: ValueType<PortList, Config> = {
+  spec: { kind: "ports" },
+  label: "portlist",
+  width: listWidth,
+  parse: (text, config) => parsePorts(text, inventoryOf(config)),
+  format: formatPorts,
+  suggest: () => ["all"],
+  examples(config) {
+    const some = examplePorts(config);
+    const alternate = inventoryOf(config).data.filter((_, index) => index % 2 === 0);
+    return [
+      ...some,
+      `${some[0]}-${some[1]}`,
+      `${some[2]}-${some[3]}`,
+      `${some[1]},${some.at(-1)}`,
+      alternate.slice(0, 30).join(","),
+      "all",
+    ];
+  },
+};
+
+/** Ports that switch traffic. */
+export const portList = refined(
+  anyPortList,
+  (ports) => ports.at(-1) === MGMT_PORT && "The management port cannot be used for this.",
+);
+
+export const ethernetPortList = refined(portList, (ports, config) => {
+  const other = ports.find((each) => !portSpec(inventoryOf(config), each).ethernet);
+  return other && `Port ${other} is not an Ethernet port.`;
+});
+
+/** One port from `list`. As a table's key it lets a command name a whole list. */
+function oneFrom(list: ValueType<PortList, Config>): ValueType<Port, Config> {
+  return {
+    spec: { kind: "port" },
+    label: "port",
+    plural: list,
+    parse(text, config) {
+      const ports = list.parse(text, config);
+      if (ports instanceof Problem) return ports;
+      return ports.length === 1 && ports[0] ? ports[0] : new Problem(`Give one port here, not ${ports.length}.`);
+    },
+    format: String,
+    domain: (config) => inventoryOf(config).data.filter((each) => !(list.parse(each, config) instanceof Problem)),
+    examples: examplePorts,
+  };
+}
+
+export const anyPort = oneFrom(anyPortList);
+export const port = oneFrom(portList);
+export const ethernetPort = oneFrom(ethernetPortList);
+
+/** An Ethernet port where a command takes exactly one, even as a key. */
+export const singleEthernetPort: ValueType<Port, Config> = { ...ethernetPort, plural: undefined };

@@ -1,0 +1,21 @@
+import type { Config } from "@/lib/config/config";
+import type { Finding as Declared } from "@/lib/config/feature";
+import { schema } from "./features";
+
+export interface Finding extends Declared {
+  /** The id of the feature that found it. */
+  readonly feature: string;
+}
+
+const ORDER = ["high", "medium", "low"];
+
+/** The risks that every feature sees in a configuration, the worst first. */
+export function findRisks(config: Config): Finding[] {
+  return schema.features
+    .flatMap(({ id, parts }) =>
+      parts
+        .flatMap((part) => part.checks ?? [])
+        .flatMap((find) => find(config).map((finding) => ({ ...finding, feature: id }))),
+    )
+    .sort((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity));
+}

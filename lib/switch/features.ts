@@ -1,0 +1,61 @@
+import { Schema } from "@/lib/config/schema";
+import { accountsFeature } from "@/lib/features/accounts";
+import { bannerFeature } from "@/lib/features/banner";
+import { bootFeature } from "@/lib/features/boot";
+import { clockFeature } from "@/lib/features/clock";
+import { countersFeature } from "@/lib/features/counters";
+import { downloadsFeature } from "@/lib/features/downloads";
+import { identityFeature } from "@/lib/features/identity";
+import { ipFeature } from "@/lib/features/ip";
+import { keptFeature } from "@/lib/features/kept";
+import { macVlansFeature } from "@/lib/features/mac-vlans";
+import { mirroringFeature } from "@/lib/features/mirroring";
+import { mtuFeature } from "@/lib/features/mtu";
+import { portsFeature } from "@/lib/features/ports";
+import { protocolsFeature } from "@/lib/features/protocols";
+import { qosFeature } from "@/lib/features/qos";
+import { redundancyFeature } from "@/lib/features/redundancy";
+import { screensFeature } from "@/lib/features/screens";
+import { sharingFeature } from "@/lib/features/sharing";
+import { slotsFeature } from "@/lib/features/slots";
+import { terminalFeature } from "@/lib/features/terminal";
+import { vlansFeature } from "@/lib/features/vlans";
+
+/** Every feature, in the order that a configuration is built: each after those that it refers to. */
+export const FEATURES = [
+  slotsFeature,
+  identityFeature,
+  accountsFeature,
+  bannerFeature,
+  terminalFeature,
+  clockFeature,
+  bootFeature,
+  downloadsFeature,
+
+  portsFeature,
+  protocolsFeature,
+  vlansFeature,
+  mtuFeature,
+  sharingFeature,
+  mirroringFeature,
+  redundancyFeature,
+  macVlansFeature,
+  countersFeature,
+
+  // Forwarding
+  qosFeature,
+
+  // Routing
+  ipFeature,
+
+  // Security
+
+  // Management
+
+  // Monitoring
+
+  screensFeature,
+  keptFeature,
+] as const;
+
+export const schema = new Schema(FEATURES);

@@ -1,0 +1,148 @@
+import { changedKeys, changedTables, rowsOf, withTablesOf, type Config } from "@/lib/config/config";
+import { PHASES, type Change, type Phase } from "@/lib/config/planning";
+import type { Table } from "@/lib/config/table";
+import { Transaction } from "@/lib/config/transaction";
+import { keptLines } from "@/lib/features/kept/config";
+import { MODELS } from "@/lib/hardware/models";
+import { refuse } from "@/lib/values/problem";
+import { count } from "@/lib/values/wording";
+import { schema } from "../features";
+import { changesIn, type Coverage } from "./changes";
+import { findRenames, renameFirst, runRename, type Rename } from "./renames";
+import { Worksheet, type Step } from "./worksheet";
+
+export interface Plan {
+  readonly steps: readonly Step[];
+  /** The differences that no command can make, each as a sentence. */
+  readonly impossible: readonly string[];
+  /** What the steps give. It equals the target unless something is impossible. */
+  readonly result: Config;
+}
+
+export interface PlanOptions {
+  /** Renames made in a form. Others are recognised where they can be. */
+  readonly renames?: readonly Rename[];
+  /** Restate defaults too. */
+  readonly detail?: boolean;
+}
+
+const PLANNERS = schema.features.flatMap((feature) =>
+  feature.parts.flatMap((part) => part.planners ?? []).map((planner) => ({ feature, planner })),
+);
+const BACKWARDS = PLANNERS.toReversed();
+
+/** A refused command waits for the next round. Chains longer than this do not occur between valid configurations. */
+const MAX_ROUNDS = 40;
+const MAX_THOROUGH_ROUNDS = 3;
+
+/** The target without the rows that must be deleted and made again, and without whatever refers to them. */
+function withoutRebuilt(current: Config, target: Config): Config {
+  const tx = new Transaction(target, schema);
+  for (const { planner } of PLANNERS) {
+    if (!planner.rebuilds) continue;
+    const { table } = planner;
+    const [before, after] = [rowsOf(current, table.id), rowsOf(target, table.id)];
+    for (const key of planner.everyRow ? before.keys() : changedKeys(current, target, table.id)) {
+      const [from, to] = [before.get(key), after.get(key)];
+      if (from && to && planner.rebuilds(from, to, current, target) && table.find(tx, to)) tx.remove(table, to, true);
+    }
+  }
+  return tx.snapshot();
+}
+
+function runPhase(sheet: Worksheet, phase: Phase, target: Config, detail: boolean): void {
+  const takesDown = phase === "delete" || phase === "remove";
+  sheet.target = takesDown ? withoutRebuilt(sheet.current, target) : target;
+  sheet.detail = detail && !takesDown;
+  const cache = new Map<string, Change[]>();
+  const changesFor = (table: Table, coverage: Coverage) => {
+    const key = `${table.id} ${coverage} ${sheet.versionOf(table.id)}`;
+    if (!cache.has(key)) cache.set(key, changesIn(table, sheet.current, sheet.target, coverage));
+    return cache.get(key) ?? [];
+  };
+  for (const { feature, planner } of takesDown ? BACKWARDS : PLANNERS) {
+    const step = planner.steps[phase];
+    if (!step) continue;
+    const changes = changesFor(
+      planner.table,
+      sheet.detail ? "defaults" : takesDown && planner.everyRow ? "stored" : "differing",
+    );
+    sheet.feature = feature;
+    if (changes.length > 0) step(sheet, changes);
+  }
+}
+
+function distance(a: Config, b: Config): number {
+  return changedTables(a, b).reduce((sum, id) => sum + changedKeys(a, b, id).length, 0);
+}
+
+interface Attempt {
+  readonly steps: number;
+  readonly config: Config;
+  readonly distance: number;
+  readonly refusals: readonly string[];
+}
+
+/** Goes through the phases until the target is reached, or neither patience nor force brings it closer. */
+function converge(sheet: Worksheet, target: Config, detail: boolean): Attempt {
+  let best: Attempt | undefined;
+  let thoroughRounds = 0;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const stepsBefore = sheet.steps.length;
+    sheet.refusals.clear();
+    for (const phase of PHASES) runPhase(sheet, phase, target, detail && round === 0);
+    const now = {
+      steps: sheet.steps.length,
+      config: sheet.current.snapshot(),
+      distance: distance(sheet.current, target),
+      refusals: [...sheet.refusals],
+    };
+    const isStalled = now.steps === stepsBefore;
+    if (!best || now.distance < best.distance || (thoroughRounds === 0 && isStalled)) best = now;
+    if (now.distance === 0 || (isStalled && ++thoroughRounds > MAX_THOROUGH_ROUNDS)) break;
+    sheet.thorough = isStalled;
+  }
+  return best as Attempt;
+}
+
+function describeRest(result: Config, target: Config): string[] {
+  return changedTables(result, target).flatMap((id) => {
+    const table = schema.table(id);
+    return changesIn(table, result, target, "differing").map(({ from, to }) => {
+      const row = table.describe(from ?? to ?? {});
+      if (!from || !to) return `No command can ${from ? "remove" : "add"} ${row}.`;
+      const labels = Object.keys(table.fields)
+        .filter((name) => `${from[name]}` !== `${to[name]}`)
+        .map((name) => table.field(name).label);
+      return `No command can make this change to ${row}: ${labels.join(", ")}.`;
+    });
+  });
+}
+
+/**
+ * The ordered commands that turn one configuration into another. It is the only compiler: a form submit, an export, an
+ * undo and a restore are all plans.
+ */
+export function plan(from: Config, to: Config, options: PlanOptions = {}): Plan {
+  if (from.model !== to.model)
+    refuse(`No commands turn a ${MODELS[from.model].label} into a ${MODELS[to.model].label}.`);
+  const sheet = new Worksheet(from, to);
+  const keptChanges = changedKeys(from, to, keptLines.id).length;
+  if (keptChanges > 0)
+    sheet.cannot(`The kept lines differ in ${count(keptChanges, "place")}. No command adds or removes a kept line.`);
+  if (from.license !== to.license)
+    sheet.cannot(to.license === "basic" ? "No command drops a licence." : "The Full L3 licence needs its key.");
+
+  const modelled = withTablesOf(to, from, [keptLines.id]);
+  const { target, later } = renameFirst(sheet, modelled, findRenames(from, to, options.renames));
+  const reached = converge(sheet, target, options.detail ?? false);
+  const rest = describeRest(reached.config, target);
+
+  const finish = new Worksheet(reached.config, to);
+  for (const rename of later) runRename(finish, rename);
+  return {
+    steps: [...sheet.steps.slice(0, reached.steps), ...finish.steps],
+    impossible: [...sheet.impossible, ...(rest.length > 0 ? [...reached.refusals, ...rest] : []), ...finish.refusals],
+    result: finish.current.snapshot(),
+  };
+}
