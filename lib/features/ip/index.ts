@@ -12,5 +12,9 @@ export const ipFeature = feature({
       help: "Routes between a VLAN and the others that forward. Without a VLAN, all that have an address.",
       appliesTo: ({ vlan }, config) => vlans.get(config, vlan).address !== null,
     }),
+    toggle(ipInterfaces, "loopback", "loopback-mode vlan [<vlan> | all]", {
+      help: "Keeps a VLAN's interface up even when none of its ports is.",
+      appliesTo: ({ vlan }, config) => vlans.get(config, vlan).address !== null,
+    }),
   ],
 });
