@@ -11,7 +11,12 @@ export type ValueSpec = (
   | { readonly kind: "text"; readonly maxLength?: number; readonly example?: string; readonly multiline?: boolean }
   | { readonly kind: "port" }
   | { readonly kind: "ports" }
-  | { readonly kind: "reference"; readonly table: string }
+  | {
+      readonly kind: "reference";
+      readonly table: string;
+      /** Only rows with these values will do. */
+      readonly where?: Readonly<Record<string, Scalar>>;
+    }
   | { readonly kind: "list"; readonly item: ValueSpec }
 ) & {
   /** The word that stands for no value, such as `none` or `any`. */

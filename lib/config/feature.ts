@@ -1,6 +1,7 @@
 import type { Command } from "./command";
 import type { Config, Row } from "./config";
 import type { Planner } from "./planning";
+import type { Schema } from "./schema";
 import type { Table } from "./table";
 import type { Transaction } from "./transaction";
 import type { Reading } from "./view";
@@ -43,7 +44,7 @@ export interface Part {
   readonly rules?: readonly Rule[];
   readonly invariants?: readonly Invariant[];
   readonly reactions?: readonly Reaction[];
-  readonly checks?: readonly ((config: Config) => readonly Finding[])[];
+  readonly checks?: readonly ((config: Config, schema: Schema) => readonly Finding[])[];
 }
 
 export interface Feature {
@@ -115,7 +116,7 @@ export function adjustment<R extends Row>(table: Table<string, Row, R>, react: R
 }
 
 /** Looks for risks, for the Checks page. */
-export function check(find: (config: Config) => readonly Finding[]): Part {
+export function check(find: (config: Config, schema: Schema) => readonly Finding[]): Part {
   return { checks: [find] };
 }
 

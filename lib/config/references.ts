@@ -40,6 +40,13 @@ export function usesOf(schema: Schema, config: Config, table: Table, row: Row): 
     );
 }
 
+/** What puts a row to use: everything that refers to it, but for its own parts, which would be deleted with it. */
+export function usersOf(schema: Schema, config: Config, table: Table, row: Row): ReturnType<typeof usesOf> {
+  return usesOf(schema, config, table, row).filter(
+    ({ reference }) => restricts(reference) || !reference.table.keyNames.includes(reference.field),
+  );
+}
+
 /** Takes `values` out of one row that names them, by whatever means its field allows. */
 function letGo(
   tx: Transaction,

@@ -15,7 +15,7 @@ export function findRisks(config: Config): Finding[] {
     .flatMap(({ id, parts }) =>
       parts
         .flatMap((part) => part.checks ?? [])
-        .flatMap((find) => find(config).map((finding) => ({ ...finding, feature: id }))),
+        .flatMap((find) => find(config, schema).map((finding) => ({ ...finding, feature: id }))),
     )
     .sort((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity));
 }

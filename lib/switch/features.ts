@@ -1,4 +1,5 @@
 import { Schema } from "@/lib/config/schema";
+import { accessProfilesFeature } from "@/lib/features/access-profiles";
 import { accountsFeature } from "@/lib/features/accounts";
 import { bannerFeature } from "@/lib/features/banner";
 import { bootFeature } from "@/lib/features/boot";
@@ -15,6 +16,7 @@ import { portsFeature } from "@/lib/features/ports";
 import { protocolsFeature } from "@/lib/features/protocols";
 import { qosFeature } from "@/lib/features/qos";
 import { redundancyFeature } from "@/lib/features/redundancy";
+import { routeMapsFeature } from "@/lib/features/route-maps";
 import { screensFeature } from "@/lib/features/screens";
 import { sharingFeature } from "@/lib/features/sharing";
 import { slotsFeature } from "@/lib/features/slots";
@@ -41,6 +43,10 @@ export const FEATURES = [
   redundancyFeature,
   macVlansFeature,
   countersFeature,
+
+  // Policies that the rest refer to
+  accessProfilesFeature,
+  routeMapsFeature,
 
   // Forwarding
   qosFeature,
