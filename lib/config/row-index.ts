@@ -29,6 +29,8 @@ export class RowIndex<R extends Row> {
 
   find(config: Config, term: string): R[] {
     const rows = rowsOf(config, this.tableId);
+    // Empty tables share one map, which must not hand this index on to another table.
+    if (rows.size === 0) return [];
     const { indexes } = cacheOf(rows);
     let buckets = indexes.get(this);
     if (!buckets) {
