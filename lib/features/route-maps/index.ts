@@ -6,6 +6,7 @@ import { rowByRow } from "@/lib/config/planning";
 import { usersOf } from "@/lib/config/references";
 import { unusedCheck } from "../access-profiles/unused";
 import { entriesOfMap, routeMapEntries, routeMaps } from "./config";
+import { examples } from "./examples";
 import { statements, statementsOf } from "./statements";
 
 /** Deleting a map takes its entries along, so a plan removes entries only after it has tried the maps. */
@@ -35,19 +36,7 @@ export const routeMapsFeature = feature({
   id: "route-maps",
   title: "Route maps",
   tables: [routeMaps, routeMapEntries],
-  examples: [
-    {
-      model: "summit48si",
-      script: `create access-profile nets type ipaddress
-        create access-profile paths type as-path
-        create access-profile blue type bgp-community
-        create route-map red
-        configure red add 5 permit
-        configure red add 10 deny match-one
-        configure red add 20 permit
-        configure red 10 add match nlri-list nets`,
-    },
-  ],
+  examples,
   parts: [
     entity(routeMaps, {
       create: "create route-map <name>",
