@@ -4,9 +4,10 @@ import { feature } from "@/lib/config/feature";
 import { inventoryOf } from "../slots/config";
 import { anyPortList } from "../slots/port-types";
 import { vlans } from "../vlans/config";
+import { numberedVlans } from "../vlans/numbering";
 import { portConfiguration, portInformation } from "./ports";
 import { switchScreen, systemFacts, versionScreen } from "./switch";
-import { allVlanDetails, numberedVlans, vlanDetail, vlanSummary } from "./vlan";
+import { allVlanDetails, vlanDetail, vlanSummary } from "./vlan";
 
 const ports = maybe(anyPortList);
 

@@ -9,24 +9,8 @@ import { linkOf } from "../ports/config";
 import { ANY_PROTOCOL, protocols } from "../protocols/config";
 import { vlanQos } from "../qos/config";
 import { sharingGroups } from "../sharing/config";
-import { listedVlans, MAX_TAG, vlansByTag, type Vlan } from "../vlans/config";
-
-interface Listed {
-  readonly vlan: Vlan;
-  readonly index: number;
-  /** Its tag, or the one that the switch uses for it internally. */
-  readonly id: number;
-}
-
-/** Internal tags count down from the top, one for each VLAN in the list, and step over those in use. */
-export function numberedVlans(config: Config): Listed[] {
-  let internal = MAX_TAG + 1;
-  return listedVlans(config).map((vlan, index) => {
-    do internal--;
-    while (vlan.tag === null && vlansByTag.find(config, `${internal}`).length > 0);
-    return { vlan, index, id: vlan.tag ?? Math.max(internal, 0) };
-  });
-}
+import type { Vlan } from "../vlans/config";
+import { numberedVlans, type Listed } from "../vlans/numbering";
 
 /** Its untagged ports, with those that MAC addresses have brought in. */
 function untaggedNow(view: View, vlan: Vlan): PortList {
