@@ -2,7 +2,7 @@ import { REMOVED } from "@/lib/cli/parser";
 import type { Block, Command, ConfigContext } from "@/lib/config/command";
 import type { Config } from "@/lib/config/config";
 import type { Level } from "@/lib/config/view";
-import { redactUnknown } from "@/lib/features/kept/redact";
+import { redactUnknown, withoutSecrets } from "@/lib/features/kept/redact";
 import { refuse } from "@/lib/values/problem";
 import { schema } from "./features";
 import { parseLine, verbOf, type Parsed } from "./grammar";
@@ -64,7 +64,15 @@ export function readStatement(
   const redacted = parsed.ok
     ? (parsed.redacted ?? (hidesBlock ? `${line} ${REMOVED}` : undefined))
     : redactUnknown(text);
-  return { line, parsed, block, text, redacted };
+  if (parsed.ok || redacted === undefined) return { line, parsed, block, text, redacted };
+  const hide = (message: string) => withoutSecrets(message, line, redacted);
+  return {
+    line,
+    parsed: { ...parsed, message: hide(parsed.message), output: hide(parsed.output) },
+    block,
+    text,
+    redacted,
+  };
 }
 
 /** Runs a command and checks every rule that it touched. If it throws, the caller rolls the transaction back. */
