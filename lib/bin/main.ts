@@ -68,6 +68,7 @@ program
   .addOption(new Option("--format <format>", "how to write it").choices(["extremeware", "json"]).default("extremeware"))
   .option("--detail", "write defaults too")
   .option("--redact", "hide passwords, keys and communities")
+  .option("--reorder", "if the commands work only in another order, read them in that order")
   .action(exiting(exportFile));
 
 program

@@ -6,7 +6,7 @@ import type { Table } from "@/lib/config/table";
 import type { Transaction } from "@/lib/config/transaction";
 import { Refusal, refuse } from "@/lib/values/problem";
 import { schema } from "../features";
-import { importLines, splitLines } from "../import";
+import { importFragment } from "../import";
 import { findRenames, type Rename } from "../plan/renames";
 import type { Operation, Source } from "./edits";
 import { undoChange } from "./undo";
@@ -107,7 +107,7 @@ export function applyOperation(workspace: Workspace, operation: Operation): void
       return renames.forEach((rename) => noteRename(workspace.renames, rename));
     }
     case "script": {
-      const { config, errors } = importLines(tx.snapshot(), splitLines(operation.text));
+      const { config, errors } = importFragment(tx.snapshot(), operation.text);
       for (const { line, message } of errors) workspace.reject(new Refusal(`Line ${line}: ${message}`));
       return replaceWith(tx, config);
     }

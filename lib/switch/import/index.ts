@@ -1,37 +1,25 @@
-import { REMOVED } from "@/lib/cli/parser";
 import type { Config, License } from "@/lib/config/config";
-import { Transaction } from "@/lib/config/transaction";
-import { keep } from "@/lib/features/kept/config";
-import { findModel, MODEL_IDS, type ModelId } from "@/lib/hardware/models";
+import { MODEL_IDS, MODELS, type ModelId } from "@/lib/hardware/models";
 import { refuse } from "@/lib/values/problem";
-import { configure } from "../configure";
+import { count } from "@/lib/values/wording";
 import { exportText } from "../export";
 import { schema } from "../features";
-import { verbOf } from "../grammar";
-import { isBlankOrComment, readStatement, type Statement } from "../statement";
+import { isBlankOrComment } from "../statement";
 import { configFromJson } from "./json";
+import { checkSize } from "./limits";
+import { load, type Loaded } from "./load";
+import { mergeWhole } from "./merge";
+import { reorder } from "./reorder";
+import type { Imported, NumberedLine, Warning } from "./report";
+import { readSource, type Source } from "./source";
 
-export interface NumberedLine {
-  /** From 1. */
-  readonly line: number;
-  readonly text: string;
-}
-
-export interface ImportReport {
-  readonly model: ModelId;
-  /** How many commands were run. */
-  readonly applied: number;
-  readonly kept: readonly NumberedLine[];
-  readonly errors: readonly (NumberedLine & { readonly message: string })[];
-  readonly warnings: readonly { readonly line?: number; readonly message: string }[];
-}
-
-export interface Imported extends ImportReport {
-  readonly config: Config;
-}
+export { decodeFile } from "./decode";
+export { MAX_FILE_BYTES } from "./limits";
+export type { Imported, ImportReport, NumberedLine } from "./report";
+export { readSource } from "./source";
 
 export interface ImportOptions {
-  /** Taken from the file's header when absent. */
+  /** Taken from the file when absent. */
   readonly model?: ModelId;
   readonly license?: License;
 }
@@ -40,81 +28,87 @@ export function splitLines(text: string): string[] {
   return text.replace(/^\uFEFF/, "").split(/\r\n|\r|\n/);
 }
 
+/** A JSON export is read by way of its text, so that both forms obey the same rules. */
+function readAnyForm(text: string): Source & { readonly license?: License } {
+  if (!/^\s*\{(?!\\rtf)/.test(text)) return readSource(text);
+  checkSize(text.length);
+  const { config, warnings } = configFromJson(text.trim());
+  const lines = splitLines(exportText(config)).map((each, index) => ({ line: index + 1, text: each }));
+  return {
+    lines,
+    model: { name: MODELS[config.model].header, line: 1, id: config.model },
+    license: config.license,
+    isWhole: true,
+    warnings: warnings.map((message) => ({ message })),
+  };
+}
+
+/** The model that a file names, in its header or a backup's preamble. */
 export function modelInHeader(text: string): ModelId | undefined {
-  const name = /^\s*#\s*(\S.*?)\s+Configuration\s+generated/im.exec(text)?.[1];
-  return name === undefined ? undefined : findModel(name);
+  return readAnyForm(text).model?.id;
 }
 
-const ACTION_VERBS = new Set(["show", "ping", "traceroute", "telnet", "nslookup", "upload", "clear", "run"]);
-
-/** What becomes of a line that the parser could not take. */
-function fateOf({ line, parsed }: Statement, keptNames: ReadonlySet<string>): "keep" | "skip" | "error" {
-  const verb = verbOf(line);
-  if (parsed.ok || verb === undefined) return "error";
-  if (ACTION_VERBS.has(verb) && parsed.phrase?.kind !== "config") return "skip";
-  if (parsed.kind === "value") return keptNames.has(parsed.missing?.toLowerCase() ?? "") ? "keep" : "error";
-  return parsed.kind === "syntax" || parsed.kind === "incomplete" ? "keep" : "error";
+/** The model to read a file as. A refusal for want of one has the field `model`. */
+export function modelFor({ model, lines }: Source, chosen: ModelId | undefined): ModelId {
+  const known = chosen ?? model?.id;
+  if (known) return known;
+  const choices = MODEL_IDS.join(", ");
+  if (model)
+    refuse(
+      `Line ${model.line} names the model ${model.name}, which is not emulated. Choose the nearest of: ${choices}.`,
+      "model",
+    );
+  if (lines.every(({ text }) => text === "")) refuse("The file is empty, or holds no configuration.");
+  return refuse(`The file does not name its model. Choose one of: ${choices}.`, "model");
 }
 
-/**
- * Runs a file's commands on a configuration. A line that starts with a CLI verb but fits no known syntax is kept; a
- * known command that is refused is an error. With `keepRefused`, as for stored text, that is kept too: nothing is lost.
- */
-export function importLines(base: Config, lines: readonly string[], keepRefused = false): Imported {
-  const tx = new Transaction(base, schema);
-  const kept: NumberedLine[] = [];
-  const errors: ImportReport["errors"][number][] = [];
-  const warnings: ImportReport["warnings"][number][] = [];
-  const keptNames = new Set<string>();
-  let applied = 0;
-
-  for (let index = 0; index < lines.length; index++) {
-    const [line, raw] = [index + 1, lines[index] ?? ""];
-    if (isBlankOrComment(raw)) {
-      if (raw.includes(REMOVED))
-        warnings.push({
-          line,
-          message: `A secret was removed from this line, so it is not applied: ${raw.replace(/^[#\s]+/, "")}`,
-        });
-      continue;
-    }
-    const statement = readStatement(lines, index, tx);
-    const { parsed, text } = statement;
-    index += statement.block.length;
-
-    const fate = parsed.ok ? (parsed.phrase.kind === "config" ? "run" : "skip") : fateOf(statement, keptNames);
-    if (fate === "skip") {
-      warnings.push({ line, message: `Not run, because it is not configuration: ${statement.redacted ?? raw.trim()}` });
-      continue;
-    }
-    const message = fate === "keep" ? undefined : configure(tx, statement);
-    if (message !== undefined) errors.push({ line, text: statement.redacted ?? raw.trim(), message });
-    else if (fate === "run") applied++;
-    if (fate === "keep" || (message !== undefined && keepRefused)) {
-      const whole = statement.block.length > 0 ? text : text.trim();
-      keep(tx, whole);
-      kept.push({ line, text: whole });
-      if (verbOf(raw) === "create")
-        for (const word of raw
-          .toLowerCase()
-          .split(/[\s"]+/)
-          .slice(2))
-          keptNames.add(word);
-    }
+function generalWarnings({ model: named, lines }: Source, { model, errors }: Loaded): Warning[] {
+  const warnings: Warning[] = [];
+  const { label } = MODELS[model];
+  if (named && named.id !== model)
+    warnings.push({ line: named.line, message: `This file is from a ${named.name}, but is read as a ${label}.` });
+  if (lines.every(({ text }) => isBlankOrComment(text)))
+    warnings.push({ message: "The file is empty: it holds no commands." });
+  const lacking = errors.filter(({ message }) => /^There (is no port \d|are no ports in)|has no slots/.test(message));
+  if (lacking.length > 0) {
+    const wayOut = MODELS[model].slots > 0 ? "Check the model and the modules in its slots." : "Check the model.";
+    warnings.push({
+      message: `This ${label} lacks ports that are named on ${count(lacking.length, "line")}. ${wayOut}`,
+    });
   }
-  return { model: base.model, config: tx.snapshot(), applied, kept, errors, warnings };
+  return warnings;
 }
 
-/** Reads a whole configuration file, ExtremeWare text or a JSON export, onto a new switch. */
+function report(base: Config, source: Source, run: (base: Config, lines: readonly NumberedLine[]) => Loaded): Imported {
+  const loaded = run(base, source.lines);
+  const { model, config, applied, kept, errors, spans } = loaded;
+  const warnings = [...generalWarnings(source, loaded), ...source.warnings, ...loaded.warnings].sort(
+    (a, b) => (a.line ?? 0) - (b.line ?? 0),
+  );
+  const errorsIn = (lines: readonly NumberedLine[]) => run(base, lines).errors.length;
+  const reordered = errors.length > 0 && reorder(base, source.lines, spans, errorsIn, errors.length);
+  return { model, config, applied, kept, errors, warnings, ...(reordered && { reordered }) };
+}
+
+/** Reads a configuration onto a new switch: ExtremeWare text, a terminal log, a backup or a JSON export. */
 export function importConfig(text: string, options: ImportOptions = {}): Imported {
-  if (/^\s*\{/.test(text)) {
-    const { config, warnings } = configFromJson(text.trim());
-    const imported = importConfig(exportText(config), { license: config.license, ...options });
-    return { ...imported, warnings: warnings.map((message) => ({ message })) };
-  }
-  const model =
-    options.model ??
-    modelInHeader(text) ??
-    refuse(`The file does not name its model. Choose one of: ${MODEL_IDS.join(", ")}.`, "model");
-  return importLines(schema.factory(model, options.license), splitLines(text));
+  const source = readAnyForm(text);
+  return report(schema.factory(modelFor(source, options.model), options.license ?? source.license), source, load);
+}
+
+const MERGE_NOTE =
+  "This is a whole configuration. Merging it adds its settings to the switch's own, and leaves what it does not mention.";
+
+/** Merges a fragment, a change script or a whole configuration into a switch's configuration. */
+export function importFragment(base: Config, text: string): Imported {
+  const source = readAnyForm(text);
+  if (!source.isWhole) return report(base, source, load);
+  return report(base, { ...source, warnings: [{ message: MERGE_NOTE }, ...source.warnings] }, mergeWhole);
+}
+
+/** Runs lines exactly as they are, such as stored text. With `keepRefused` a refused command is kept: nothing is lost. */
+export function importLines(base: Config, lines: readonly string[], keepRefused = false): Imported {
+  const numbered = lines.map((text, index) => ({ line: index + 1, text }));
+  const { model, config, applied, kept, errors, warnings } = load(base, numbered, { keepRefused });
+  return { model, config, applied, kept, errors, warnings };
 }
