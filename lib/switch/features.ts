@@ -5,10 +5,15 @@ import { bannerFeature } from "@/lib/features/banner";
 import { bootFeature } from "@/lib/features/boot";
 import { clockFeature } from "@/lib/features/clock";
 import { countersFeature } from "@/lib/features/counters";
+import { diagnosticsFeature } from "@/lib/features/diagnostics";
 import { downloadsFeature } from "@/lib/features/downloads";
+import { fdbFeature } from "@/lib/features/fdb";
+import { flowStatsFeature } from "@/lib/features/flowstats";
 import { identityFeature } from "@/lib/features/identity";
 import { ipFeature } from "@/lib/features/ip";
 import { keptFeature } from "@/lib/features/kept";
+import { logFeature } from "@/lib/features/log";
+import { macSecurityFeature } from "@/lib/features/mac-security";
 import { macVlansFeature } from "@/lib/features/mac-vlans";
 import { mirroringFeature } from "@/lib/features/mirroring";
 import { mtuFeature } from "@/lib/features/mtu";
@@ -17,6 +22,7 @@ import { protocolsFeature } from "@/lib/features/protocols";
 import { qosFeature } from "@/lib/features/qos";
 import { redundancyFeature } from "@/lib/features/redundancy";
 import { routeMapsFeature } from "@/lib/features/route-maps";
+import { rmonFeature } from "@/lib/features/rmon";
 import { screensFeature } from "@/lib/features/screens";
 import { sharingFeature } from "@/lib/features/sharing";
 import { slotsFeature } from "@/lib/features/slots";
@@ -50,6 +56,8 @@ export const FEATURES = [
 
   // Forwarding
   qosFeature,
+  fdbFeature,
+  macSecurityFeature,
 
   // Routing
   ipFeature,
@@ -59,6 +67,10 @@ export const FEATURES = [
   // Management
 
   // Monitoring
+  logFeature,
+  diagnosticsFeature,
+  flowStatsFeature,
+  rmonFeature,
 
   screensFeature,
   keptFeature,

@@ -7,6 +7,7 @@ import { refuse } from "@/lib/values/problem";
 import { formatClock } from "@/lib/values/time";
 import { accounts } from "../accounts/config";
 import { date, localTime, realTime, timeOfDay } from "../clock/config";
+import { runBootDiagnostics } from "../diagnostics/runs";
 import { area, boot, bootStatus, configIn, isUnsaved, uptime } from "./config";
 
 function reboot(context: ActionContext): string {
@@ -21,6 +22,7 @@ function reboot(context: ActionContext): string {
     subsystem: "SYST",
     message: `System booted from the ${selected.configuration} configuration`,
   });
+  runBootDiagnostics(context);
   context.effect({ kind: "reboot" });
   return saved[selected.configuration]
     ? `Rebooted with the ${selected.configuration} configuration.`

@@ -1,6 +1,7 @@
 import { flag } from "@/lib/cli/basic-types";
 import { maybe, show } from "@/lib/config/command";
 import { feature } from "@/lib/config/feature";
+import { portSecurity } from "../mac-security/show";
 import { inventoryOf } from "../slots/config";
 import { anyPortList } from "../slots/port-types";
 import { vlans } from "../vlans/config";
@@ -34,10 +35,13 @@ export const screensFeature = feature({
       args: { ports },
       run: (view, args) => portConfiguration(view, args.ports ?? inventoryOf(view.config).data),
     }),
-    show("show ports {<ports>} information {detail}", {
-      help: "Shows each port's options, description and VLANs.",
-      args: { ports },
-      run: (view, args) => portInformation(view, args.ports ?? inventoryOf(view.config).data),
+    show("show ports {<ports>} information {<detail>}", {
+      help: "Shows each port's options, description and VLANs. With detail, its MAC address security too.",
+      args: { ports, detail: maybe(flag("detail")) },
+      run(view, { ports: list = inventoryOf(view.config).data, detail }) {
+        const summary = portInformation(view, list);
+        return detail ? `${summary}\n\n${portSecurity(view, list)}` : summary;
+      },
     }),
   ],
 });

@@ -1,0 +1,126 @@
+import { flag, keywords, oneOf } from "@/lib/cli/basic-types";
+import { command, maybe } from "@/lib/config/command";
+import { sameFields, type Config } from "@/lib/config/config";
+import { group, rule, type Part } from "@/lib/config/feature";
+import { planner, type Planning } from "@/lib/config/planning";
+import { RowSyntax } from "@/lib/config/row-syntax";
+import type { Transaction } from "@/lib/config/transaction";
+import { slotOf, type PortList } from "@/lib/values/ports";
+import { refuse } from "@/lib/values/problem";
+import { ethernetPortList } from "../slots/port-types";
+import { filterNumber, flowFilters, groupNumber, network, type FlowFilter } from "./config";
+import { portPattern, protocolPattern } from "./patterns";
+
+const MAX_PER_MODULE = 128;
+
+const CRITERIA = ["destIp", "sourceIp", "destPort", "sourcePort", "protocol"];
+const DEFINITION = ["aggregation", "group", ...CRITERIA];
+
+const aggregation = flag("aggregation");
+const direction = oneOf("ingress", "egress");
+const named = { filter: filterNumber, ports: ethernetPortList };
+
+const filtersBySlot = flowFilters.index(({ port }) => [`${slotOf(port)}`]);
+
+export function matchesAllFlows(filter: FlowFilter): boolean {
+  return sameFields(filter, flowFilters.make({}), CRITERIA);
+}
+
+function refuseEgress(given: string | undefined): void {
+  if (given === "egress") refuse("An Ethernet port captures only the flows that come in. Use ingress.");
+}
+
+function capacityFault({ port }: FlowFilter, config: Config): string | undefined {
+  const slot = slotOf(port);
+  if (filtersBySlot.find(config, `${slot}`).length <= MAX_PER_MODULE) return undefined;
+  const holder = slot === 0 ? "This switch" : `The module in slot ${slot}`;
+  return `${holder} holds ${MAX_PER_MODULE} flow filters at most, counting each port's. Remove some first.`;
+}
+
+function removeFilter(tx: Transaction, filter: number, ports: PortList): void {
+  for (const port of ports) if (flowFilters.find(tx, { port, filter })) tx.remove(flowFilters, { port, filter });
+}
+
+function switchCommand(verb: "enable" | "disable"): Part {
+  const enabled = verb === "enable";
+  return command(`${verb} flowstats filter <filter> ports <ports> {<direction>}`, {
+    help: "Starts or stops using a flow filter. Its definition stays.",
+    args: { ...named, direction: maybe(direction) },
+    run({ config }, { filter, ports, direction }) {
+      refuseEgress(direction);
+      const defined = ports.filter((port) => flowFilters.find(config, { port, filter }));
+      if (enabled && defined.length === 0) refuse(`There is no flow filter ${filter} there. Configure it first.`);
+      for (const port of defined) config.update(flowFilters, { port, filter }, { enabled });
+    },
+  });
+}
+
+function write(plan: Planning, text: string, rows: readonly FlowFilter[]): void {
+  new RowSyntax(flowFilters, text, { aggregation }).plan(plan, rows);
+}
+
+function define(plan: Planning, rows: readonly FlowFilter[]): void {
+  const start = "configure flowstats filter <filter> {<aggregation>} {export <group>} ports <port> ingress";
+  const criteria =
+    "dest-ip <destIp> source-ip <sourceIp> dest-port <destPort> source-port <sourcePort> protocol <protocol>";
+  const selective = rows.filter((row) => !matchesAllFlows(row));
+  write(plan, `${start} ${criteria}`, selective);
+  write(plan, `${start} match-all-flows`, rows.filter(matchesAllFlows));
+}
+
+export const filterCommands = group(
+  command(
+    `configure flowstats filter <filter> {<aggregation>} {export <group>} ports <ports> <direction>
+     [<matchAll> | {dest-ip <destIp>} {source-ip <sourceIp>} {dest-port <destPort>} {source-port <sourcePort>} {protocol <protocol>}]`,
+    {
+      help: "Defines and enables a filter. A port with filters records only the flows that one of them matches.",
+      args: {
+        ...named,
+        direction,
+        aggregation: maybe(aggregation),
+        group: maybe(groupNumber),
+        matchAll: maybe(keywords({ "match-all-flows": true, "match-no-flows": false })),
+        destIp: maybe(network),
+        sourceIp: maybe(network),
+        destPort: maybe(portPattern),
+        sourcePort: maybe(portPattern),
+        protocol: maybe(protocolPattern),
+      },
+      run({ config }, { ports, direction, matchAll, ...values }) {
+        refuseEgress(direction);
+        if (matchAll === false) refuse("An Ethernet port does not take match-no-flows. Disable the filter instead.");
+        if (!matchAll && !CRITERIA.some((name) => name in values))
+          refuse("Say which flows the filter matches, such as dest-ip 10.0.1.0/24, or match-all-flows.");
+        for (const port of ports) config.put(flowFilters, { ...values, port });
+      },
+    },
+  ),
+  switchCommand("enable"),
+  switchCommand("disable"),
+  command("unconfigure flowstats filter <filter> ports <ports>", {
+    help: "Removes a flow filter.",
+    args: named,
+    run: ({ config }, { filter, ports }) => removeFilter(config, filter, ports),
+  }),
+  rule(flowFilters, capacityFault, "port"),
+  planner(flowFilters, {
+    remove(plan, changes) {
+      const gone = changes.flatMap(({ from, to }) => (from && !to ? [from] : []));
+      write(plan, "unconfigure flowstats filter <filter> ports <port>", gone);
+    },
+    build(plan, changes) {
+      const changed = changes.flatMap(({ from, to }) =>
+        to && !(from && sameFields(from, to, DEFINITION)) ? [to] : [],
+      );
+      define(plan, changed);
+      // Defining a filter enables it, so look again.
+      const switching = changes.flatMap(({ to }) =>
+        to && flowFilters.find(plan.current, to)?.enabled === !to.enabled ? [to] : [],
+      );
+      for (const verb of ["enable", "disable"]) {
+        const rows = switching.filter(({ enabled }) => enabled === (verb === "enable"));
+        write(plan, `${verb} flowstats filter <filter> ports <port> ingress`, rows);
+      }
+    },
+  }),
+);

@@ -1,0 +1,9 @@
+import { onOffField } from "@/lib/config/field";
+import { settings } from "@/lib/config/table";
+
+export const rmon = settings("rmon", {
+  noun: "RMON settings",
+  fields: {
+    enabled: onOffField("Collect RMON statistics", false, { hint: "Alarms and events answer even while this is off." }),
+  },
+});

@@ -1,0 +1,10 @@
+import { feature } from "@/lib/config/feature";
+import { toggle } from "@/lib/config/setting";
+import { rmon } from "./config";
+
+export const rmonFeature = feature({
+  id: "rmon",
+  title: "RMON",
+  tables: [rmon],
+  parts: [toggle(rmon, "enabled", "rmon", { help: "Collects the RMON statistics and history groups." })],
+});
