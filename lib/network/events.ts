@@ -1,0 +1,63 @@
+import type { LogEntry } from "@/lib/config/view";
+import { sortPorts } from "@/lib/values/ports";
+import { stormsIn } from "./bridging/storms";
+import type { Device } from "./links/wire";
+import type { Network } from "./network";
+import { linkAt } from "./readings/links";
+
+export type LogLine = Omit<LogEntry, "at">;
+
+/** One kind of thing that a switch logs when the network changes round it. */
+type Watcher = (name: string, before: Network, after: Network) => LogLine[];
+
+function activeLinks(device: Device | undefined): Map<string, string> {
+  const links = new Map<string, string>();
+  for (const end of device?.ends.values() ?? []) {
+    const { state, speed, duplex } = linkAt(end);
+    if (state === "active") links.set(end.port, `active ${speed}Mbs ${duplex?.toUpperCase()} duplex`);
+  }
+  return links;
+}
+
+const linkChanges: Watcher = (name, before, after) => {
+  const [old, fresh] = [activeLinks(before.plant.devices.get(name)), activeLinks(after.plant.devices.get(name))];
+  return sortPorts([...old.keys(), ...fresh.keys()])
+    .filter((port) => old.get(port) !== fresh.get(port))
+    .map((port) => ({
+      severity: "info",
+      subsystem: "SYST",
+      message: `Port ${port} link ${fresh.get(port) ?? "down"}`,
+    }));
+};
+
+function stormingVlans(network: Network, name: string): Set<string> {
+  const bridges = stormsIn(network).flatMap((storm) => storm.bridges);
+  return new Set(bridges.filter((bridge) => bridge.device.name === name).map((bridge) => bridge.vlan.name));
+}
+
+const stormChanges: Watcher = (name, before, after) => {
+  const [old, fresh] = [stormingVlans(before, name), stormingVlans(after, name)];
+  const lines: LogLine[] = [];
+  for (const vlan of fresh) {
+    if (!old.has(vlan))
+      lines.push({ severity: "warning", subsystem: "SYST", message: `Broadcast storm in VLAN ${vlan}` });
+  }
+  for (const vlan of old) {
+    if (!fresh.has(vlan))
+      lines.push({ severity: "info", subsystem: "SYST", message: `Storm in VLAN ${vlan} has ended` });
+  }
+  return lines;
+};
+
+const WATCHERS = [linkChanges, stormChanges];
+
+/** What each switch logs as one network turns into the next. */
+export function eventsBetween(before: Network, after: Network): Map<string, LogLine[]> {
+  const events = new Map<string, LogLine[]>();
+  for (const name of new Set([...before.configs.keys(), ...after.configs.keys()])) {
+    if (after.plant.devices.get(name)?.powered === false) continue;
+    const lines = WATCHERS.flatMap((watch) => watch(name, before, after));
+    if (lines.length > 0) events.set(name, lines);
+  }
+  return events;
+}

@@ -1,0 +1,218 @@
+import { z } from "zod";
+import type { Config } from "@/lib/config/config";
+import { inventoryOf } from "@/lib/features/slots/config";
+import { portSpec } from "@/lib/hardware/inventory";
+import { MODEL_IDS, MODELS } from "@/lib/hardware/models";
+import { MODULE_IDS, MODULES } from "@/lib/hardware/modules";
+import { addressOf, contains, interfaceAddressFault, parseIp, parsePrefix, subnetOf } from "@/lib/values/ip";
+import { isMulticastMac, parseMac } from "@/lib/values/mac";
+import { formatPorts, type Port } from "@/lib/values/ports";
+import { Problem, refuse } from "@/lib/values/problem";
+
+export const LAB_LIMITS = { switches: 1000, cables: 5000, hosts: 10_000, flows: 10_000, modules: 16_000 };
+
+export const FLOW_PROTOCOLS = ["tcp", "udp", "icmp"] as const;
+
+/** Text that one of our own parsers must accept, in the form that the parser gives back. */
+function parsedBy(parse: (text: string) => string | Problem) {
+  return z
+    .string()
+    .max(64)
+    .transform((text, context) => {
+      const value = parse(text);
+      if (!(value instanceof Problem)) return value;
+      context.addIssue({ code: "custom", message: value.message });
+      return z.NEVER;
+    })
+    .pipe(z.string());
+}
+
+const name = z
+  .string()
+  .min(1)
+  .max(64)
+  .regex(/^[^\p{C}/]+$/u, "A name cannot hold a slash or a control character.");
+
+const place = z
+  .string()
+  .max(80)
+  .regex(/^[^/]+\/[^/]+$/, {
+    error: ({ input }) => `"${input}" is not a switch and a port. Write it as a/49 or core/1:2.`,
+  });
+
+const errorRate = z.number().min(0).max(1).optional();
+
+const cableSchema = z.object({
+  from: place,
+  to: place,
+  up: z.boolean().default(true),
+  /** The share of frames that a faulty cable damages. */
+  errorRate,
+});
+
+const hostSchema = z.object({
+  name,
+  at: place,
+  ip: parsedBy(parsePrefix),
+  gateway: parsedBy(parseIp).optional(),
+  mac: parsedBy(parseMac).optional(),
+  /** False while its cable is pulled. */
+  up: z.boolean().optional(),
+  errorRate,
+  /** The 802.1Q tag that it sends and expects. */
+  tag: z.int().min(1).max(4095).optional(),
+  /** Setting the speed or the duplex turns autonegotiation off. */
+  speed: z.literal([10, 100, 1000, 10_000]).optional(),
+  duplex: z.enum(["half", "full"]).optional(),
+});
+
+const flowSchema = z.object({
+  from: name,
+  to: name,
+  protocol: z.enum(FLOW_PROTOCOLS),
+  port: z.int().min(0).max(65_535).optional(),
+  mbps: z.number().min(0).max(100_000),
+  /** In bytes, with the CRC and without tags. */
+  frameSize: z.int().min(64).max(9216).optional(),
+  dscp: z.int().min(0).max(63).optional(),
+});
+
+const moduleSchema = z.object({ switch: name, slot: z.int().min(1).max(16), module: z.enum(MODULE_IDS).nullable() });
+
+const coordinate = z.number().min(-1e6).max(1e6);
+
+export const labSchema = z.object({
+  cables: z.array(cableSchema).max(LAB_LIMITS.cables).default([]),
+  hosts: z.array(hostSchema).max(LAB_LIMITS.hosts).default([]),
+  flows: z.array(flowSchema).max(LAB_LIMITS.flows).default([]),
+  poweredOff: z.array(name).max(LAB_LIMITS.switches).default([]),
+  /** What is physically in a slot, where that differs from the configuration. */
+  modules: z.array(moduleSchema).max(LAB_LIMITS.modules).default([]),
+  /** Where the Topology page draws each switch and host, by name. */
+  positions: z
+    .record(z.string().max(80), z.object({ x: coordinate, y: coordinate }))
+    .refine((all) => Object.keys(all).length <= LAB_LIMITS.switches + LAB_LIMITS.hosts, "There are too many positions.")
+    .default({}),
+});
+
+export const labFileSchema = labSchema.extend({
+  switches: z
+    .array(z.object({ name, model: z.enum(MODEL_IDS), config: z.string().max(10_000_000).default("") }))
+    .max(LAB_LIMITS.switches)
+    .default([]),
+});
+
+export type Lab = z.output<typeof labSchema>;
+export type LabFile = z.output<typeof labFileSchema>;
+export type Cable = Lab["cables"][number];
+export type Host = Lab["hosts"][number];
+export type Flow = Lab["flows"][number];
+
+export const EMPTY_LAB: Lab = labSchema.parse({});
+
+/** Splits `core/1:2`. */
+export function placeOf(text: string): { switch: string; port: Port } {
+  const slash = text.lastIndexOf("/");
+  return { switch: text.slice(0, slash), port: text.slice(slash + 1) };
+}
+
+/** The switches that the lab says anything about, their positions aside. */
+export function switchesIn(lab: Lab): Set<string> {
+  const places = [...lab.cables.flatMap(({ from, to }) => [from, to]), ...lab.hosts.map((host) => host.at)];
+  return new Set([...places.map((at) => placeOf(at).switch), ...lab.poweredOff, ...lab.modules.map((m) => m.switch)]);
+}
+
+function hostFault({ ip, gateway, mac }: Host): string | undefined {
+  if (mac && isMulticastMac(mac)) return `${mac} is a multicast address. Use a unicast one.`;
+  if (gateway === addressOf(ip)) return "It cannot be its own gateway.";
+  if (gateway && !contains(ip, gateway)) return `Its gateway, ${gateway}, is outside its subnet, ${subnetOf(ip)}.`;
+  return interfaceAddressFault(ip);
+}
+
+/**
+ * Refuses a lab with a fault, naming the entry. Ports that `accepted`, an earlier lab, already used may have gone
+ * since, so that a cleared slot does not stand in the way of other edits.
+ */
+export function checkLab(lab: Lab, configs: ReadonlyMap<string, Config>, accepted = EMPTY_LAB): void {
+  const known = new Set([...accepted.cables.flatMap(({ from, to }) => [from, to]), ...accepted.hosts.map((h) => h.at)]);
+  const users = new Map<string, string>();
+
+  const configOf = (entry: string, switchName: string) =>
+    configs.get(switchName) ?? refuse(`${entry}: There is no switch "${switchName}". Add it, or check the spelling.`);
+
+  function plug(entry: string, at: string) {
+    const { switch: switchName, port } = placeOf(at);
+    const inventory = inventoryOf(configOf(entry, switchName));
+    if (!inventory.has(port) && !known.has(at)) {
+      const ports =
+        inventory.data.length > 0 ? `It has ports ${formatPorts(inventory.data)}.` : "Configure a slot first.";
+      refuse(`${entry}: ${switchName} has no port ${port}. ${ports}`);
+    }
+    if (users.has(at)) refuse(`${entry}: Port ${at} is already taken. ${users.get(at)} uses it; choose a free port.`);
+    users.set(at, entry);
+    return portSpec(inventory, port);
+  }
+
+  lab.cables.forEach(({ from, to }, index) => {
+    for (const at of [from, to]) plug(`Cable ${index + 1} (${from} to ${to})`, at);
+  });
+
+  const hostNames = new Set<string>();
+  for (const host of lab.hosts) {
+    const entry = `Host ${host.name}`;
+    if (hostNames.has(host.name)) refuse(`${entry}: Another host has this name. Choose another.`);
+    hostNames.add(host.name);
+    if (!plug(entry, host.at).ethernet) refuse(`${entry}: ${host.at} is a WAN port. A host needs an Ethernet port.`);
+    const fault = hostFault(host);
+    if (fault) refuse(`${entry}: ${fault}`);
+  }
+
+  lab.flows.forEach(({ from, to }, index) => {
+    const entry = `Flow ${index + 1} (${from} to ${to})`;
+    const missing = [from, to].find((host) => !hostNames.has(host));
+    if (missing) refuse(`${entry}: There is no host "${missing}". Add it, or check the spelling.`);
+    if (from === to) refuse(`${entry}: A flow needs two different hosts.`);
+  });
+
+  for (const switchName of lab.poweredOff) configOf("Powered off", switchName);
+
+  const filled = new Set<string>();
+  for (const { switch: switchName, slot, module } of lab.modules) {
+    const entry = `Slot ${slot} of ${switchName}`;
+    const { label, slots, family } = MODELS[configOf(entry, switchName).model];
+    if (slot > slots) refuse(`${entry}: A ${label} has ${slots === 0 ? "no slots" : `slots 1 to ${slots}`}.`);
+    if (module && MODULES[module].family !== family) refuse(`${entry}: A ${module} module does not fit a ${label}.`);
+    if (filled.has(entry)) refuse(`${entry}: It is listed twice. Keep one of the entries.`);
+    filled.add(entry);
+  }
+}
+
+/** The lab after a switch has been renamed. */
+export function renameInLab(lab: Lab, from: string, to: string): Lab {
+  const renamed = (switchName: string) => (switchName === from ? to : switchName);
+  const moved = (at: string) => `${renamed(placeOf(at).switch)}/${placeOf(at).port}`;
+  return {
+    cables: lab.cables.map((cable) => ({ ...cable, from: moved(cable.from), to: moved(cable.to) })),
+    hosts: lab.hosts.map((host) => ({ ...host, at: moved(host.at) })),
+    flows: lab.flows,
+    poweredOff: lab.poweredOff.map(renamed),
+    modules: lab.modules.map((entry) => ({ ...entry, switch: renamed(entry.switch) })),
+    positions: Object.fromEntries(Object.entries(lab.positions).map(([key, at]) => [renamed(key), at])),
+  };
+}
+
+/** The lab without a switch, its cables, its hosts and their flows. */
+export function withoutSwitch(lab: Lab, switchName: string): Lab {
+  const isOnIt = (at: string) => placeOf(at).switch === switchName;
+  const gone = new Set(lab.hosts.filter((host) => isOnIt(host.at)).map((host) => host.name));
+  return {
+    cables: lab.cables.filter(({ from, to }) => !isOnIt(from) && !isOnIt(to)),
+    hosts: lab.hosts.filter((host) => !gone.has(host.name)),
+    flows: lab.flows.filter(({ from, to }) => !gone.has(from) && !gone.has(to)),
+    poweredOff: lab.poweredOff.filter((each) => each !== switchName),
+    modules: lab.modules.filter((entry) => entry.switch !== switchName),
+    positions: Object.fromEntries(
+      Object.entries(lab.positions).filter(([key]) => key !== switchName && !gone.has(key)),
+    ),
+  };
+}

@@ -1,0 +1,41 @@
+import { groupOf, sharingPolicy } from "@/lib/features/sharing/config";
+import { hashText } from "@/lib/values/hash";
+import type { Mac } from "@/lib/values/mac";
+import { portRank, type Port } from "@/lib/values/ports";
+import type { Packet } from "../walk/packet";
+import { describeEnd, isLive, peerOf, type Device, type End, type SwitchEnd } from "./wire";
+
+const speaksLacp = (end: End) => end.device && groupOf(end.device.config, end.port)?.algorithm === "dynamic";
+
+/** A dynamic group forms only with a partner that runs LACP too. Until then its master is an ordinary port. */
+export function lacpFault(end: SwitchEnd): string | undefined {
+  if (end.port === end.logical || !speaksLacp(end)) return undefined;
+  const peer = peerOf(end);
+  return speaksLacp(peer) && !peer.idle ? undefined : `${describeEnd(end)} hears no LACP from ${describeEnd(peer)}`;
+}
+
+/** The ports behind a logical port that can send. */
+export function liveMembers(device: Device, logical: Port): SwitchEnd[] {
+  const members = groupOf(device.config, logical)?.members ?? [logical];
+  return members.flatMap((port) => device.ends.get(port) ?? []).filter(isLive);
+}
+
+interface Frame {
+  readonly packet: Packet;
+  readonly source: Mac;
+  readonly destination: Mac;
+  /** Null for a frame that the switch itself sends. */
+  readonly ingress: Port | null;
+}
+
+/** A number that picks a member of a group, the same for every frame that the algorithm keeps in order. */
+export function sharingKey({ config }: Device, master: Port, frame: Frame): number | "round-robin" {
+  const algorithm = groupOf(config, master)?.algorithm;
+  if (algorithm === "round-robin") return algorithm;
+  if (algorithm === "port-based") return frame.ingress ? portRank(frame.ingress) : 0;
+  const { addressFields } = sharingPolicy.get(config);
+  const { source, destination, sourcePort, destinationPort } = frame.packet;
+  const layers = [frame.source + frame.destination, source + destination, `${sourcePort} ${destinationPort}`];
+  // The low bits of FNV follow the text too closely to spread well.
+  return hashText(layers.slice(0, addressFields.split("_").length).join()) >>> 8;
+}

@@ -1,0 +1,33 @@
+import type { Config } from "@/lib/config/config";
+import { Fabric } from "./bridging/fabric";
+import { hostStation, type HostStation } from "./bridging/stations";
+import type { Lab } from "./lab";
+import { buildPlant, type Plant } from "./links/plant";
+
+/**
+ * A lab with its links and layer 2 settled. Everything further, such as routes and traffic, is a function of it that
+ * is worked out once, on first use.
+ */
+export interface Network {
+  readonly lab: Lab;
+  readonly configs: ReadonlyMap<string, Config>;
+  readonly plant: Plant;
+  readonly fabric: Fabric;
+  readonly hosts: ReadonlyMap<string, HostStation>;
+}
+
+/** `earlier` is the network a moment ago, for the few choices that stick until something fails. */
+export function converge(lab: Lab, configs: ReadonlyMap<string, Config>, earlier?: Network): Network {
+  const plant = buildPlant(lab, configs, earlier?.plant);
+  const fabric = new Fabric([]);
+  const hosts = new Map<string, HostStation>();
+  for (const [name, wire] of plant.hostWires) {
+    if (wire.far.host) hosts.set(name, hostStation(fabric, wire, wire.far.host));
+  }
+  return { lab, configs, plant, fabric, hosts };
+}
+
+/** What the network would become if one switch had another configuration. */
+export function withConfig(network: Network, name: string, config: Config): Network {
+  return converge(network.lab, new Map(network.configs).set(name, config), network);
+}

@@ -1,0 +1,68 @@
+import type { Ip } from "@/lib/values/ip";
+import type { Flow } from "../lab";
+
+export const MIN_FRAME = 64;
+/** The longest untagged frame that is not a jumbo frame. */
+export const STANDARD_FRAME = 1518;
+/** The Ethernet header and the CRC. */
+export const FRAMING_BYTES = 18;
+
+const ECHO_REQUEST = 8;
+const ECHO_REPLY = 0;
+const FIRST_EPHEMERAL_PORT = 49_152;
+const DEFAULT_PORTS = { tcp: 80, udp: 5001, icmp: 0 };
+const DEFAULT_TTL = 64;
+
+export interface Packet {
+  readonly source: Ip;
+  readonly destination: Ip;
+  readonly protocol: Flow["protocol"];
+  readonly sourcePort: number;
+  readonly destinationPort: number;
+  /** TCP with SYN set and ACK clear. */
+  readonly opening: boolean;
+  readonly icmpType: number;
+  readonly dscp: number;
+  readonly ttl: number;
+  /** Of its frame, with the CRC and without tags. */
+  readonly size: number;
+  /** Its place in its flow, which decides the port that round-robin sharing gives it. */
+  readonly sequence: number;
+}
+
+/** The first packet of a conversation: a TCP SYN, a UDP datagram or an echo request. */
+export function firstPacket(
+  source: Ip,
+  destination: Ip,
+  { protocol, port, dscp = 0 }: Pick<Flow, "protocol" | "port" | "dscp">,
+): Packet {
+  const destinationPort = protocol === "icmp" ? 0 : (port ?? DEFAULT_PORTS[protocol]);
+  return {
+    source,
+    destination,
+    protocol,
+    sourcePort: protocol === "icmp" ? 0 : FIRST_EPHEMERAL_PORT + (destinationPort % 16_384),
+    destinationPort,
+    opening: protocol === "tcp",
+    icmpType: ECHO_REQUEST,
+    dscp,
+    ttl: DEFAULT_TTL,
+    size: MIN_FRAME,
+    sequence: 0,
+  };
+}
+
+/** An acknowledgement, or an echo. */
+export function replyTo(packet: Packet): Packet {
+  return {
+    ...packet,
+    source: packet.destination,
+    destination: packet.source,
+    sourcePort: packet.destinationPort,
+    destinationPort: packet.sourcePort,
+    opening: false,
+    icmpType: ECHO_REPLY,
+    ttl: DEFAULT_TTL,
+    size: packet.protocol === "tcp" ? MIN_FRAME : packet.size,
+  };
+}
