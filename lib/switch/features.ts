@@ -1,6 +1,7 @@
 import { Schema } from "@/lib/config/schema";
 import { accessProfilesFeature } from "@/lib/features/access-profiles";
 import { accountsFeature } from "@/lib/features/accounts";
+import { arpFeature } from "@/lib/features/arp";
 import { bannerFeature } from "@/lib/features/banner";
 import { bootFeature } from "@/lib/features/boot";
 import { clockFeature } from "@/lib/features/clock";
@@ -9,14 +10,19 @@ import { diagnosticsFeature } from "@/lib/features/diagnostics";
 import { downloadsFeature } from "@/lib/features/downloads";
 import { fdbFeature } from "@/lib/features/fdb";
 import { flowStatsFeature } from "@/lib/features/flowstats";
+import { icmpFeature } from "@/lib/features/icmp";
 import { identityFeature } from "@/lib/features/identity";
+import { idlePortsFeature } from "@/lib/features/idle-ports";
 import { ipFeature } from "@/lib/features/ip";
+import { ipRoutesFeature } from "@/lib/features/ip-routes";
+import { ipScreensFeature } from "@/lib/features/ip-screens";
 import { keptFeature } from "@/lib/features/kept";
 import { logFeature } from "@/lib/features/log";
 import { macSecurityFeature } from "@/lib/features/mac-security";
 import { macVlansFeature } from "@/lib/features/mac-vlans";
 import { mirroringFeature } from "@/lib/features/mirroring";
 import { mtuFeature } from "@/lib/features/mtu";
+import { multinettingFeature } from "@/lib/features/multinetting";
 import { portsFeature } from "@/lib/features/ports";
 import { protocolsFeature } from "@/lib/features/protocols";
 import { qosFeature } from "@/lib/features/qos";
@@ -27,6 +33,8 @@ import { screensFeature } from "@/lib/features/screens";
 import { sharingFeature } from "@/lib/features/sharing";
 import { slotsFeature } from "@/lib/features/slots";
 import { terminalFeature } from "@/lib/features/terminal";
+import { udpRelayFeature } from "@/lib/features/udp-relay";
+import { vlanAggregationFeature } from "@/lib/features/vlan-aggregation";
 import { vlansFeature } from "@/lib/features/vlans";
 
 /** Every feature, in the order that a configuration is built: each after those that it refers to. */
@@ -48,6 +56,7 @@ export const FEATURES = [
   mirroringFeature,
   redundancyFeature,
   macVlansFeature,
+  idlePortsFeature,
   countersFeature,
 
   // Policies that the rest refer to
@@ -61,6 +70,13 @@ export const FEATURES = [
 
   // Routing
   ipFeature,
+  vlanAggregationFeature,
+  ipRoutesFeature,
+  arpFeature,
+  icmpFeature,
+  udpRelayFeature,
+  multinettingFeature,
+  ipScreensFeature,
 
   // Security
 

@@ -9,6 +9,7 @@ import { linkOf } from "../ports/config";
 import { ANY_PROTOCOL, protocols } from "../protocols/config";
 import { vlanQos } from "../qos/config";
 import { sharingGroups } from "../sharing/config";
+import { aggregationLines } from "../vlan-aggregation/show";
 import type { Vlan } from "../vlans/config";
 import { numberedVlans, type Listed } from "../vlans/numbering";
 
@@ -75,6 +76,7 @@ export function vlanDetail(view: View, { vlan, index, id }: Listed): string {
     ...(vlan.address ? [`     IP:\t${addressOf(vlan.address)}/${dottedMask(lengthOf(vlan.address))}    `] : []),
     `     Protocol:\t${protocolText(config, vlan)}`,
     `     QosProfile:${vlanQos.get(config, vlan.name).profile}`,
+    ...aggregationLines(config, vlan.name),
     `     Ports:\t${ports.length}.     (Number of active ports=${countActive(view, ports)})`,
     ...(ports.length > 0 ? PORT_FLAGS : []),
     ...portRows(view, "Untag:", untagged),

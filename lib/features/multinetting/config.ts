@@ -1,0 +1,27 @@
+import type { Config } from "@/lib/config/config";
+import { onOffField } from "@/lib/config/field";
+import { settings } from "@/lib/config/table";
+import { ANY_PROTOCOL, protocols } from "../protocols/config";
+import { vlansByUntaggedPort, type Vlan } from "../vlans/config";
+
+export const multinetting = settings("multinetting", {
+  noun: "IP multinetting",
+  fields: {
+    enabled: onOffField("IP multinetting", false, {
+      hint: "Several subnets on the same ports. Turning it on sets the FDB ageing time to 3,000 seconds.",
+    }),
+  },
+});
+
+/** A secondary subnet has an address, and a dummy protocol filter that matches no frame. */
+export function isSecondary(config: Config, { address, protocol }: Vlan): boolean {
+  if (address === null || protocol === null || protocol === ANY_PROTOCOL) return false;
+  return protocols.get(config, protocol).entries.length === 0;
+}
+
+/** The VLAN with the IP filter that takes in frames for a secondary subnet. */
+export function primaryOf(config: Config, secondary: Vlan): Vlan | undefined {
+  return secondary.untagged
+    .flatMap((port) => vlansByUntaggedPort.find(config, port))
+    .find(({ protocol }) => protocol?.toUpperCase() === "IP");
+}
