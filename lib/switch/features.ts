@@ -1,12 +1,16 @@
 import { Schema } from "@/lib/config/schema";
+import { accessListsFeature } from "@/lib/features/access-lists";
 import { accessProfilesFeature } from "@/lib/features/access-profiles";
 import { accountsFeature } from "@/lib/features/accounts";
 import { arpFeature } from "@/lib/features/arp";
+import { authenticationFeature } from "@/lib/features/authentication";
 import { bannerFeature } from "@/lib/features/banner";
 import { bootFeature } from "@/lib/features/boot";
 import { clockFeature } from "@/lib/features/clock";
 import { countersFeature } from "@/lib/features/counters";
 import { diagnosticsFeature } from "@/lib/features/diagnostics";
+import { dhcpFeature } from "@/lib/features/dhcp";
+import { dosProtectionFeature } from "@/lib/features/dos-protection";
 import { downloadsFeature } from "@/lib/features/downloads";
 import { fdbFeature } from "@/lib/features/fdb";
 import { flowStatsFeature } from "@/lib/features/flowstats";
@@ -23,6 +27,7 @@ import { macVlansFeature } from "@/lib/features/mac-vlans";
 import { mirroringFeature } from "@/lib/features/mirroring";
 import { mtuFeature } from "@/lib/features/mtu";
 import { multinettingFeature } from "@/lib/features/multinetting";
+import { netloginFeature } from "@/lib/features/netlogin";
 import { portsFeature } from "@/lib/features/ports";
 import { protocolsFeature } from "@/lib/features/protocols";
 import { qosFeature } from "@/lib/features/qos";
@@ -32,6 +37,7 @@ import { rmonFeature } from "@/lib/features/rmon";
 import { screensFeature } from "@/lib/features/screens";
 import { sharingFeature } from "@/lib/features/sharing";
 import { slotsFeature } from "@/lib/features/slots";
+import { sshKeyFeature } from "@/lib/features/ssh-key";
 import { terminalFeature } from "@/lib/features/terminal";
 import { udpRelayFeature } from "@/lib/features/udp-relay";
 import { vlanAggregationFeature } from "@/lib/features/vlan-aggregation";
@@ -79,6 +85,12 @@ export const FEATURES = [
   ipScreensFeature,
 
   // Security
+  accessListsFeature,
+  dosProtectionFeature,
+  authenticationFeature,
+  dhcpFeature,
+  netloginFeature,
+  sshKeyFeature,
 
   // Management
 

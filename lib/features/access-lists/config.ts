@@ -1,0 +1,51 @@
+import { integer, oneOf, orWord } from "@/lib/cli/basic-types";
+import { field, onOffField, optional, required } from "@/lib/config/field";
+import { objects, type RowOf } from "@/lib/config/table";
+import { qosProfile } from "../qos/config";
+import { portList } from "../slots/port-types";
+import { addresses, icmpNumber, ipPorts } from "./value-types";
+
+export const MAX_PRECEDENCE = 25_600;
+
+export const precedence = integer(1, MAX_PRECEDENCE);
+export const ingressPorts = orWord(portList, "any");
+
+export const accessLists = objects("accessLists", {
+  noun: "access list",
+  keyword: "access-list",
+  max: 5120,
+  fields: {
+    protocol: field(oneOf("ip", "tcp", "udp", "icmp"), "Protocol", "ip", {
+      hint: "An IP rule covers TCP and UDP, but not ICMP. An ICMP rule acts on routed traffic only.",
+    }),
+    destination: optional(addresses, "Destination", { hint: "A network or a host. Empty: any." }),
+    destinationPort: optional(ipPorts, "Destination port", { hint: "TCP and UDP: 23, or 1024-2047. Empty: any." }),
+    source: optional(addresses, "Source", { hint: "A network or a host. Empty: any." }),
+    sourcePort: optional(ipPorts, "Source port", { hint: "TCP and UDP: 23, or 1024-2047. Empty: any." }),
+    icmpType: optional(icmpNumber, "ICMP type", { hint: "8 is an echo request. Empty: any." }),
+    icmpCode: optional(icmpNumber, "ICMP code", { hint: "Empty: any." }),
+    action: required(oneOf("permit", "deny", "permit-established"), "Action", {
+      hint: "permit-established drops only the packets that open a TCP session.",
+    }),
+    qosProfile: optional(qosProfile, "QoS profile", { hint: "For permitted IP, TCP and UDP traffic." }),
+    // With no default, a rule whose last port goes with its module is deleted, rather than widened to every port.
+    ports: required(ingressPorts, "Ingress ports", { hint: "The ports that the traffic comes in by, or any." }),
+    precedence: optional(precedence, "Precedence", { hint: "1 is tried first. Needed where rules overlap." }),
+    counter: onOffField("Count hits", true),
+    log: onOffField("Log hits", false),
+  },
+});
+
+export type AccessList = RowOf<typeof accessLists>;
+
+/** A rule of wildcards and no precedence, which decides what no other rule does. */
+export function isDefaultRule(rule: AccessList): boolean {
+  const { protocol, precedence, destination, source, icmpType, icmpCode } = rule;
+  const narrowing = [precedence, destination, source, icmpType, icmpCode];
+  return (protocol === "ip" || protocol === "icmp") && narrowing.every((value) => value === null);
+}
+
+/** A rule that has no place in the order, and so must overlap no other. */
+export function isUnordered(rule: AccessList): boolean {
+  return rule.precedence === null && !isDefaultRule(rule);
+}

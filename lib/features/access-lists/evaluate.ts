@@ -1,0 +1,78 @@
+import { rowsOf, type Config } from "@/lib/config/config";
+import { derive } from "@/lib/config/row-index";
+import { ipToNumber, type Ip } from "@/lib/values/ip";
+import { slotOf, type Port } from "@/lib/values/ports";
+import { inventoryOf } from "../slots/config";
+import { accessLists, isDefaultRule, isUnordered, MAX_PRECEDENCE, type AccessList } from "./config";
+import { intersects, overlapping, PROTOCOL_AXIS, regionOf, type Region } from "./region";
+
+export interface Packet {
+  readonly protocol: keyof typeof PROTOCOL_AXIS;
+  readonly source: Ip;
+  readonly destination: Ip;
+  readonly sourcePort?: number;
+  readonly destinationPort?: number;
+  readonly icmpType?: number;
+  readonly icmpCode?: number;
+  /** A TCP packet with SYN set and ACK clear. */
+  readonly opensSession?: boolean;
+  /** This switch routes it, rather than bridging it. */
+  readonly routed: boolean;
+}
+
+const [ORDER, IN_FORCE] = [{}, {}];
+
+export function byEvaluationOrder(a: AccessList, b: AccessList): number {
+  const rank = (rule: AccessList) => rule.precedence ?? MAX_PRECEDENCE + (isDefaultRule(rule) ? 2 : 1);
+  return rank(a) - rank(b);
+}
+
+/** By precedence, then the rules without one, then the default rules. */
+export function evaluationOrder(config: Config): readonly AccessList[] {
+  return derive(rowsOf(config, accessLists.id), ORDER, () => accessLists.rows(config).toSorted(byEvaluationOrder));
+}
+
+/** The rules with a precedence for whose sake the switch ignores this one, which overlaps them and has none. */
+export function overriddenBy(config: Config, rule: AccessList): AccessList[] {
+  if (!isUnordered(rule)) return [];
+  return overlapping(config, rule)
+    .filter((other) => other.precedence !== null)
+    .sort(byEvaluationOrder);
+}
+
+export function rulesInForce(config: Config): readonly AccessList[] {
+  return derive(rowsOf(config, accessLists.id), IN_FORCE, () =>
+    evaluationOrder(config).filter((rule) => overriddenBy(config, rule).length === 0),
+  );
+}
+
+/** On the OC-3 PoS and ATM modules ports 1 and 2 share their access lists, as do 3 and 4. */
+function pairedPort(config: Config, port: Port): Port {
+  const kind = inventoryOf(config).kinds.get(port);
+  if (kind !== "oc3" && kind !== "atm") return port;
+  const number = Number(port.split(":")[1]);
+  return `${slotOf(port)}:${number % 2 === 1 ? number + 1 : number - 1}`;
+}
+
+export function appliesOn(config: Config, { ports }: AccessList, port: Port): boolean {
+  return ports === null || ports.includes(port) || ports.includes(pairedPort(config, port));
+}
+
+function pointOf(packet: Packet): Region {
+  const layer4 =
+    packet.protocol === "icmp" ? [packet.icmpType, packet.icmpCode] : [packet.destinationPort, packet.sourcePort];
+  const values = [PROTOCOL_AXIS[packet.protocol], ipToNumber(packet.destination), ipToNumber(packet.source), ...layer4];
+  return values.map((value = 0) => [value, value]);
+}
+
+/** The rule that decides a packet entering a port. With none, the packet is forwarded. */
+export function matchingRule(config: Config, port: Port, packet: Packet): AccessList | undefined {
+  if (accessLists.size(config) === 0 || (packet.protocol === "icmp" && !packet.routed)) return undefined;
+  const point = pointOf(packet);
+  return rulesInForce(config).find((rule) => intersects(point, regionOf(rule)) && appliesOn(config, rule, port));
+}
+
+/** Whether the rule that matched a packet drops it. */
+export function drops({ action }: AccessList, packet: Packet): boolean {
+  return action === "deny" || (action === "permit-established" && packet.opensSession === true);
+}
