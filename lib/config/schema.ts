@@ -1,4 +1,4 @@
-import type { ModelId } from "@/lib/hardware/models";
+import { MODELS, type ModelId } from "@/lib/hardware/models";
 import { refuse } from "@/lib/values/problem";
 import { rowsOf, type Config, type License, type Row } from "./config";
 import type { Feature, Invariant, Reaction, Rule } from "./feature";
@@ -78,7 +78,7 @@ export class Schema {
       const rows = table.options.factory?.(model).map((values) => table.make(values));
       if (rows?.length) tables.set(table.id, new Map(rows.map((row) => [table.keyOf(row), row])));
     }
-    return { model, license, tables };
+    return { model, license: MODELS[model].alwaysFullL3 ? "fullL3" : license, tables };
   }
 
   /** The object, of any kind, that has this name. */

@@ -12,6 +12,8 @@ export interface Model {
   readonly banks: readonly PortBank[];
   readonly slots: number;
   readonly managementPort: boolean;
+  /** It always ships with the Full L3 licence. */
+  readonly alwaysFullL3?: boolean;
   /** Ports with a second physical connector, which cannot have a software redundant port. */
   readonly hardwareRedundant?: readonly string[];
 }
@@ -22,14 +24,23 @@ function summit(label: string, product: number, banks: [PortKind, number][], ext
 }
 
 function chassis(family: ChassisFamily, label: string, header: string, product: number, slots: number): Model {
-  return { label, header, family, product, banks: [], slots, managementPort: true };
+  return {
+    label,
+    header,
+    family,
+    product,
+    banks: [],
+    slots,
+    managementPort: true,
+    alwaysFullL3: family === "blackdiamond",
+  };
 }
 
 const noManagementPort = { managementPort: false };
 
 // prettier-ignore
 export const MODELS = {
-  summit1i: summit("Summit1i", 14, [["gigabitFibre", 8]]),
+  summit1i: summit("Summit1i", 14, [["gigabitFibre", 8]], { alwaysFullL3: true }),
   summit5i: summit("Summit5i", 15, [["gigabitFibre", 16]]),
   summit7i: summit("Summit7i", 13, [["gigabitFibre", 32]]),
   summit48i: summit("Summit48i", 16, [["fast", 48], ["gigabitFibre", 2]], { hardwareRedundant: ["49", "50"] }),

@@ -23,15 +23,18 @@ import { ipScreensFeature } from "@/lib/features/ip-screens";
 import { keptFeature } from "@/lib/features/kept";
 import { logFeature } from "@/lib/features/log";
 import { macSecurityFeature } from "@/lib/features/mac-security";
+import { licenseFeature } from "@/lib/features/license";
 import { macVlansFeature } from "@/lib/features/mac-vlans";
 import { mirroringFeature } from "@/lib/features/mirroring";
 import { mtuFeature } from "@/lib/features/mtu";
 import { multinettingFeature } from "@/lib/features/multinetting";
 import { netloginFeature } from "@/lib/features/netlogin";
+import { ospfFeature } from "@/lib/features/ospf";
 import { portsFeature } from "@/lib/features/ports";
 import { protocolsFeature } from "@/lib/features/protocols";
 import { qosFeature } from "@/lib/features/qos";
 import { redundancyFeature } from "@/lib/features/redundancy";
+import { ripFeature } from "@/lib/features/rip";
 import { routeMapsFeature } from "@/lib/features/route-maps";
 import { rmonFeature } from "@/lib/features/rmon";
 import { screensFeature } from "@/lib/features/screens";
@@ -45,6 +48,7 @@ import { vlansFeature } from "@/lib/features/vlans";
 
 /** Every feature, in the order that a configuration is built: each after those that it refers to. */
 export const FEATURES = [
+  licenseFeature,
   slotsFeature,
   identityFeature,
   accountsFeature,
@@ -83,6 +87,8 @@ export const FEATURES = [
   udpRelayFeature,
   multinettingFeature,
   ipScreensFeature,
+  ripFeature,
+  ospfFeature,
 
   // Security
   accessListsFeature,

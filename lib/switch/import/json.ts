@@ -51,8 +51,9 @@ function checkedRow(table: Table, row: Row, index: number, config: Config, built
 
 /** Reads a JSON export, checking every value and rule as the CLI would. Rows whose secret was removed are left out. */
 export function configFromJson(text: string): { config: Config; warnings: string[] } {
-  const { model, license, tables } = parseDocument(text);
-  const factory = schema.factory(model, license);
+  const { model, license: stated, tables } = parseDocument(text);
+  const factory = schema.factory(model, stated);
+  const { license } = factory;
   const warnings: string[] = [];
   for (const id of Object.keys(tables)) schema.table(id);
 

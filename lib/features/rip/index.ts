@@ -1,0 +1,96 @@
+import { command, maybe } from "@/lib/config/command";
+import type { Config } from "@/lib/config/config";
+import { entity } from "@/lib/config/entity";
+import { feature } from "@/lib/config/feature";
+import { rowByRow } from "@/lib/config/planning";
+import { setting, toggle } from "@/lib/config/setting";
+import type { Table } from "@/lib/config/table";
+import { isRoutable } from "../routing/interfaces";
+import { redistribution } from "../routing/redistribution";
+import { vlans } from "../vlans/config";
+import { ripChecks } from "./checks";
+import { OSPF_SOURCES, ripDefaultRoute, ripExports, ripInterfaces, ripSettings, type RipInterface } from "./config";
+import { ripInterfaceStates, ripPeers, ripRoutes } from "./readings";
+import { ripScreens } from "./show";
+
+const TABLES = [ripSettings, ripInterfaces, ripExports, ripDefaultRoute] as const;
+
+const appliesTo = ({ vlan }: RipInterface, config: Config) =>
+  isRoutable(config, vlan) || ripInterfaces.find(config, vlan) !== undefined;
+
+const perVlan = (text: string, help: string) => setting(ripInterfaces, `configure rip ${text}`, { help, appliesTo });
+
+export const ripFeature = feature({
+  id: "rip",
+  title: "RIP",
+  tables: TABLES,
+  readings: [ripInterfaceStates, ripPeers, ripRoutes],
+  examples: [
+    {
+      model: "summit48si",
+      script: `create vlan red
+        configure red ipaddress 10.0.1.1/24
+        create access-profile green type ipaddress
+        create route-map blue
+        configure rip add vlan red
+        configure rip vlan red import-filter green`,
+    },
+  ],
+  parts: [
+    rowByRow(
+      ripInterfaces,
+      setting(ripInterfaces, "configure rip add vlan [<vlan> | all]", {
+        help: "Runs RIP on a VLAN, or on all that have an address.",
+        also: { enabled: true },
+        unset: "configure rip delete vlan [<vlan> | all]",
+        appliesTo: ({ vlan, enabled }, config) => enabled || isRoutable(config, vlan),
+      }),
+      perVlan("txmode <txMode> {vlan [<vlan> | all]}", "Chooses the RIP version that a VLAN sends."),
+      perVlan("rxmode <rxMode> {vlan [<vlan> | all]}", "Chooses the RIP versions that a VLAN listens to."),
+      perVlan("vlan [<vlan> | all] cost <cost>", "Sets the hops that are added to routes learned on a VLAN."),
+      perVlan("vlan [<vlan> | all] trusted-gateway <trustedGateway>", "Limits the neighbours that RIP listens to."),
+      perVlan("vlan [<vlan> | all] import-filter <importFilter>", "Limits the routes that RIP accepts on a VLAN."),
+      perVlan("vlan [<vlan> | all] export-filter <exportFilter>", "Limits the routes that RIP advertises on a VLAN."),
+    ),
+    toggle(ripSettings, "aggregation", "rip aggregation", { help: "Advertises subnets as their class network." }),
+    toggle(ripSettings, "splitHorizon", "rip splithorizon", {
+      help: "Leaves routes out of the updates sent to where they were learned.",
+    }),
+    toggle(ripSettings, "poisonReverse", "rip poisonreverse", {
+      help: "Advertises routes as unreachable to where they were learned.",
+    }),
+    toggle(ripSettings, "triggerUpdate", "rip triggerupdate", {
+      help: "Sends an update as soon as a route changes.",
+      aliases: ["rip triggerupdates"],
+    }),
+    redistribution(ripExports, {
+      protocol: "rip",
+      written: "cost <cost> tag <tag>",
+      accepted: "cost <cost> {tag <tag>}",
+      family: { word: "ospf", sources: OSPF_SOURCES },
+    }),
+    entity(ripDefaultRoute, {
+      create: "enable rip originate-default {<always>} cost <cost> {tag <tag>}",
+      remove: "disable rip originate-default",
+      help: "Advertises a default route in RIP.",
+    }),
+    setting(ripSettings, "configure rip updatetime <updateTime>", { help: "Sets the time between RIP updates." }),
+    setting(ripSettings, "configure rip routetimeout <routeTimeout>", {
+      help: "Sets how long a route lasts without an update.",
+    }),
+    setting(ripSettings, "configure rip garbagetime <garbageTime>", {
+      help: "Sets how long a lost route is still advertised, as unreachable.",
+    }),
+    toggle(ripSettings, "enabled", "rip", { help: "Runs RIP on the VLANs that were added to it.", phase: "activate" }),
+    command("unconfigure rip {vlan <vlan>}", {
+      help: "Restores the RIP defaults of one VLAN, or of the whole switch.",
+      args: { vlan: maybe(vlans.ref) },
+      run({ config }, { vlan }) {
+        if (vlan) return config.remove(ripInterfaces, vlan);
+        for (const table of TABLES as readonly Table[]) for (const row of table.rows(config)) config.remove(table, row);
+      },
+    }),
+    ripScreens,
+    ripChecks,
+  ],
+});

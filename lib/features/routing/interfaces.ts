@@ -1,0 +1,40 @@
+import type { Config } from "@/lib/config/config";
+import type { Finding } from "@/lib/config/feature";
+import type { View } from "@/lib/config/view";
+import { ipInterfaces } from "../ip/config";
+import { linkOf } from "../ports/config";
+import { portsOf, vlans } from "../vlans/config";
+
+/** The VLANs that `all` means to a routing protocol. The management port never routes. */
+export function isRoutable(config: Config, vlan: string): boolean {
+  const { address, builtIn } = vlans.get(config, vlan);
+  return address !== null && builtIn !== "mgmt";
+}
+
+/** The speeds, in Mb/s, of a VLAN's links that are up. */
+export function linkSpeeds(view: View, vlan: string): number[] {
+  const links = portsOf(vlans.get(view.config, vlan)).map((port) => linkOf(view, port));
+  return links.filter(({ state }) => state === "active").map(({ speed = 0 }) => speed);
+}
+
+/** Whether a protocol could run on a VLAN now: it has an address, forwards, and has a link or needs none. */
+export function canRoute(view: View, vlan: string): boolean {
+  const { forwarding, loopback } = ipInterfaces.get(view.config, vlan);
+  return forwarding && isRoutable(view.config, vlan) && (loopback || linkSpeeds(view, vlan).length > 0);
+}
+
+/** Why a protocol that is switched on would do nothing on these VLANs of its, or at all. */
+export function idleFindings(config: Config, protocol: string, names: readonly string[]): Finding[] {
+  if (names.length === 0) {
+    const reason = `It exchanges no routes until a VLAN is added to ${protocol}.`;
+    return [{ severity: "low", title: `${protocol} is enabled on no VLAN`, reason }];
+  }
+  return names.flatMap((vlan): Finding[] => {
+    const reason = `${protocol} runs on a VLAN, and advertises its subnet, only if it has an address and forwards IP.`;
+    if (!isRoutable(config, vlan))
+      return [{ severity: "medium", title: `VLAN ${vlan} is in ${protocol} but has no address to route from`, reason }];
+    if (ipInterfaces.get(config, vlan).forwarding) return [];
+    const fix = [`enable ipforwarding vlan "${vlan}"`];
+    return [{ severity: "medium", title: `VLAN ${vlan} is in ${protocol} but does not forward IP`, reason, fix }];
+  });
+}
