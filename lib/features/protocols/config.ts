@@ -1,5 +1,6 @@
 import { hex16, listOf, shaped } from "@/lib/cli/basic-types";
 import type { ValueType } from "@/lib/cli/value-type";
+import type { Config } from "@/lib/config/config";
 import { field } from "@/lib/config/field";
 import { objects } from "@/lib/config/table";
 import { Problem } from "@/lib/values/problem";
@@ -47,3 +48,8 @@ export const protocols = objects("protocols", {
   factory: () => Object.entries(PREDEFINED).map(([name, entries]) => ({ name, entries })),
   permanent: isPredefined,
 });
+
+/** A filter with no types matches no frame. Multinetting puts several VLANs on a port with one. */
+export function isDummyProtocol(config: Config, name: string): boolean {
+  return name !== ANY_PROTOCOL && protocols.get(config, name).entries.length === 0;
+}

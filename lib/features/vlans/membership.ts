@@ -18,6 +18,7 @@ import {
   type PortList,
 } from "@/lib/values/ports";
 import { capitalise } from "@/lib/values/wording";
+import { isDummyProtocol, protocols } from "../protocols/config";
 import { slots } from "../slots/config";
 import { portList } from "../slots/port-types";
 import { defaultVlan, portsOf, vlans, vlansByUntaggedPort, vlansOnPort, type Vlan } from "./config";
@@ -44,7 +45,7 @@ export function leaveAllVlans(tx: Transaction, ports: PortList): string[] {
 
 /** The other VLANs that take the same untagged frames on any of these ports. */
 export function rivalsOf(vlan: Vlan, ports: PortList, config: Config): Vlan[] {
-  if (vlan.protocol === null) return [];
+  if (vlan.protocol === null || isDummyProtocol(config, vlan.protocol)) return [];
   const sharing = new Set(ports.flatMap((port) => vlansByUntaggedPort.find(config, port)));
   return [...sharing].filter((other) => other.name !== vlan.name && other.protocol === vlan.protocol);
 }
@@ -55,6 +56,15 @@ function untaggedFault(vlan: Vlan, config: Config): string | undefined {
   const clash = commonPorts(vlan.untagged, rival.untagged);
   const [is, it] = clash.length === 1 ? ["is", "it"] : ["are", "them"];
   return `${capitalise(describePorts(clash))} ${is} already untagged in VLAN ${rival.name}. Delete ${it} from ${rival.name} first, or add ${it} tagged.`;
+}
+
+function sharedFilterFault(filter: string, config: Config): string | undefined {
+  for (const vlan of vlans.rows(config)) {
+    const [rival] = vlan.protocol === filter ? rivalsOf(vlan, vlan.untagged, config) : [];
+    if (rival)
+      return `VLANs ${vlan.name} and ${rival.name} share untagged ports, so their filter ${filter} must stay empty. Separate them first.`;
+  }
+  return undefined;
 }
 
 function builtInFault(vlan: Vlan): string | undefined {
@@ -79,6 +89,7 @@ export const membership = group(
   }),
   rule(vlans, builtInFault, "untagged"),
   rule(vlans, untaggedFault, "untagged"),
+  rule(protocols, ({ name, entries }, config) => entries.length > 0 && sharedFilterFault(name, config), "entries"),
   rule(
     vlans,
     ({ name, tag, tagged }) =>
