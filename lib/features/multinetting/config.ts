@@ -1,7 +1,7 @@
 import type { Config } from "@/lib/config/config";
 import { onOffField } from "@/lib/config/field";
 import { settings } from "@/lib/config/table";
-import { ANY_PROTOCOL, protocols } from "../protocols/config";
+import { isDummyProtocol } from "../protocols/config";
 import { vlansByUntaggedPort, type Vlan } from "../vlans/config";
 
 export const multinetting = settings("multinetting", {
@@ -15,8 +15,7 @@ export const multinetting = settings("multinetting", {
 
 /** A secondary subnet has an address, and a dummy protocol filter that matches no frame. */
 export function isSecondary(config: Config, { address, protocol }: Vlan): boolean {
-  if (address === null || protocol === null || protocol === ANY_PROTOCOL) return false;
-  return protocols.get(config, protocol).entries.length === 0;
+  return address !== null && protocol !== null && isDummyProtocol(config, protocol);
 }
 
 /** The VLAN with the IP filter that takes in frames for a secondary subnet. */

@@ -1,13 +1,15 @@
 import type { Config } from "@/lib/config/config";
-import { check, feature, type Finding } from "@/lib/config/feature";
+import { check, feature, reaction, type Finding } from "@/lib/config/feature";
 import { toggle } from "@/lib/config/setting";
 import { formatPorts } from "@/lib/values/ports";
 import { series } from "@/lib/values/wording";
+import { fdbSettings } from "../fdb/config";
 import { vlanUdpProfiles } from "../udp-relay/config";
 import { vlans, type Vlan } from "../vlans/config";
 import { isSecondary, multinetting, primaryOf } from "./config";
 
 const MOST_SUBNETS = 4;
+const FDB_AGING_TIME = 3000;
 
 const namesOf = (group: readonly Vlan[]) =>
   series(
@@ -81,9 +83,24 @@ export const multinettingFeature = feature({
   id: "multinetting",
   title: "IP multinetting",
   tables: [multinetting],
+  examples: [
+    {
+      model: "summit7i",
+      script: `create protocol Blue
+        create vlan red
+        create vlan green
+        configure red protocol Blue
+        configure green protocol Blue
+        configure red add ports 1-2
+        configure green add ports 1-2`,
+    },
+  ],
   parts: [
     toggle(multinetting, "enabled", "multinetting", {
       help: "Routes between subnets that share the same ports. It also sets the FDB ageing time to 3,000 seconds.",
+    }),
+    reaction(multinetting, (tx, _before, after) => {
+      if (after?.enabled) tx.update(fdbSettings, {}, { agingTime: FDB_AGING_TIME });
     }),
     check(multinettingRisks),
   ],

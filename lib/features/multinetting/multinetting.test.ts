@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { BenchSwitch } from "@/lib/switch/testing/bench-switch";
+import { fdbSettings } from "../fdb/config";
 
 const SCRIPT = `configure default delete ports 1-2
   create protocol dummy
@@ -20,4 +21,23 @@ it("leads step by step to a sound multinetted group", () => {
   expect(titles()).toEqual(["Multinetted VLANs new and old have different ports"]);
   sw.run("configure old add ports 2");
   expect(titles()).toEqual([]);
+});
+
+it("lets VLANs share a port with one filter only while that is empty", () => {
+  const sw = new BenchSwitch("summit7i", SCRIPT);
+  const share = "create vlan older\nconfigure older protocol dummy\nconfigure older add ports 1";
+  sw.run(share);
+  expect(sw.refusal("configure protocol dummy add etype 0800")).toContain("dummy must stay empty");
+  expect(sw.planTo("configure older protocol ipx\nconfigure protocol dummy add etype 0800")).toEqual([
+    'configure vlan "older" protocol "IPX"',
+    'configure protocol "dummy" add etype 0800',
+  ]);
+});
+
+it("lengthens the FDB ageing time, which can then be set again", () => {
+  const sw = new BenchSwitch("summit7i");
+  const script = "enable multinetting\nconfigure fdb agingtime 300";
+  expect(sw.planTo(script)).toEqual(script.split("\n"));
+  sw.run("enable multinetting");
+  expect(fdbSettings.get(sw.config).agingTime).toBe(3000);
 });
