@@ -35,6 +35,8 @@ export interface Finding {
   readonly reason: string;
   /** Commands that put it right, where that needs no choice. */
   readonly fix?: readonly string[];
+  /** It tells of accounts or communities: user-level operators never see it. */
+  readonly confidential?: boolean;
 }
 
 /** What one declaration contributes to the switch. */

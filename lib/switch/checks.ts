@@ -1,5 +1,6 @@
 import type { Config } from "@/lib/config/config";
 import type { Finding as Declared } from "@/lib/config/feature";
+import type { Level } from "@/lib/config/view";
 import { schema } from "./features";
 
 export interface Finding extends Declared {
@@ -10,12 +11,13 @@ export interface Finding extends Declared {
 const ORDER = ["high", "medium", "low"];
 
 /** The risks that every feature sees in a configuration, the worst first. */
-export function findRisks(config: Config): Finding[] {
+export function findRisks(config: Config, level: Level = "admin"): Finding[] {
   return schema.features
     .flatMap(({ id, parts }) =>
       parts
         .flatMap((part) => part.checks ?? [])
         .flatMap((find) => find(config, schema).map((finding) => ({ ...finding, feature: id }))),
     )
+    .filter((finding) => level === "admin" || !finding.confidential)
     .sort((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity));
 }

@@ -46,7 +46,7 @@ export class BenchSwitch {
   }
 
   findings(): Finding[] {
-    return findRisks(this.config);
+    return findRisks(this.config, this.user.level);
   }
 
   export(): string {
