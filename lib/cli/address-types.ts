@@ -31,6 +31,17 @@ export const host = shaped(
   (value) => (DOTTED_QUAD.test(value) ? value : `"${value}"`),
 );
 
+/** The same type, or `""` for no value, which is how a configuration file says that a server or domain is not set. */
+export function orEmpty(type: ValueType<string>): ValueType<string | null> {
+  return {
+    spec: { ...type.spec, nullWord: '""' },
+    label: type.label,
+    parse: (text, scope) => (text === "" ? null : type.parse(text, scope)),
+    format: (value) => (value === null ? '""' : type.format(value)),
+    examples: (scope) => [...type.examples(scope), '""'],
+  };
+}
+
 interface PrefixOptions {
   readonly missingMask?: MissingMask;
   /** Clears the host bits: the value is a network, not an interface's address. */

@@ -7,10 +7,12 @@ import { authenticationFeature } from "@/lib/features/authentication";
 import { bannerFeature } from "@/lib/features/banner";
 import { bootFeature } from "@/lib/features/boot";
 import { clockFeature } from "@/lib/features/clock";
+import { sntpFeature } from "@/lib/features/clock/sntp";
 import { countersFeature } from "@/lib/features/counters";
 import { diagnosticsFeature } from "@/lib/features/diagnostics";
 import { dhcpFeature } from "@/lib/features/dhcp";
 import { dosProtectionFeature } from "@/lib/features/dos-protection";
+import { dnsFeature } from "@/lib/features/dns";
 import { downloadsFeature } from "@/lib/features/downloads";
 import { fdbFeature } from "@/lib/features/fdb";
 import { flowStatsFeature } from "@/lib/features/flowstats";
@@ -25,6 +27,7 @@ import { logFeature } from "@/lib/features/log";
 import { macSecurityFeature } from "@/lib/features/mac-security";
 import { licenseFeature } from "@/lib/features/license";
 import { macVlansFeature } from "@/lib/features/mac-vlans";
+import { managementFeature } from "@/lib/features/management";
 import { mirroringFeature } from "@/lib/features/mirroring";
 import { mtuFeature } from "@/lib/features/mtu";
 import { multinettingFeature } from "@/lib/features/multinetting";
@@ -41,6 +44,8 @@ import { screensFeature } from "@/lib/features/screens";
 import { sharingFeature } from "@/lib/features/sharing";
 import { slotsFeature } from "@/lib/features/slots";
 import { sshKeyFeature } from "@/lib/features/ssh-key";
+import { snmpFeature } from "@/lib/features/snmp";
+import { systemFeature } from "@/lib/features/system";
 import { terminalFeature } from "@/lib/features/terminal";
 import { udpRelayFeature } from "@/lib/features/udp-relay";
 import { vlanAggregationFeature } from "@/lib/features/vlan-aggregation";
@@ -51,6 +56,7 @@ export const FEATURES = [
   licenseFeature,
   slotsFeature,
   identityFeature,
+  systemFeature,
   accountsFeature,
   bannerFeature,
   terminalFeature,
@@ -99,6 +105,10 @@ export const FEATURES = [
   sshKeyFeature,
 
   // Management
+  managementFeature,
+  snmpFeature,
+  dnsFeature,
+  sntpFeature,
 
   // Monitoring
   logFeature,

@@ -4,7 +4,9 @@ import { MAX_LINE_LENGTH, tokenize } from "@/lib/cli/tokens";
 import { sameConfig } from "@/lib/config/config";
 import { readField } from "@/lib/config/input";
 import { Transaction } from "@/lib/config/transaction";
+import { provide, supplyFrom } from "@/lib/config/view";
 import { slots } from "@/lib/features/slots/config";
+import { sessions } from "@/lib/features/terminal/sessions";
 import { portsOf, vlans } from "@/lib/features/vlans/config";
 import { Refusal } from "@/lib/values/problem";
 import { configure } from "./configure";
@@ -25,7 +27,10 @@ import { commandsOf, CONFIG_COMMANDS, picker, randomLines, startingPoints } from
 const RUNS = Number(process.env.LAW_RUNS ?? 60);
 const SEED = Number(process.env.LAW_SEED ?? 2026);
 
-const admin = { user: { name: "admin", level: "admin" }, now: TEST_TIME };
+// Someone is logged in, so that there is a session to clear.
+const session = { id: 1, user: "admin", type: "telnet", authentication: "local", from: null, loginAt: TEST_TIME };
+const supply = supplyFrom([provide(sessions, () => [session])]);
+const admin = { user: { name: "admin", level: "admin" }, now: TEST_TIME, supply };
 const data = (config) => exportJson(config).tables;
 const seeds = fc.array(fc.nat(), { maxLength: 30, size: "max" });
 

@@ -1,11 +1,13 @@
 import { flag } from "@/lib/cli/basic-types";
 import { quote } from "@/lib/cli/tokens";
 import { command, maybe, show, type Block, type ConfigContext } from "@/lib/config/command";
-import { feature, invariant } from "@/lib/config/feature";
+import { check, feature, invariant } from "@/lib/config/feature";
 import { planner, type Change, type Planning } from "@/lib/config/planning";
 import type { RowOf } from "@/lib/config/table";
 import { orRefuse, refuse } from "@/lib/values/problem";
+import { accountRisks } from "./checks";
 import { accountLevel, accountName, accounts, MAX_ACCOUNTS, passwordHash } from "./config";
+import { accountLogins, loginCounts } from "./logins";
 import { hashPassword, password } from "./password";
 import { accountsScreen } from "./show";
 
@@ -70,6 +72,8 @@ export const accountsFeature = feature({
   title: "Accounts",
   exportNote: "Passwords set in Belvedere are hashed as MD5-crypt. That a real switch accepts them is unconfirmed.",
   tables: [accounts],
+  state: [loginCounts],
+  readings: [accountLogins],
   parts: [
     command("create account <level> <name> {<encrypted>} {<given>}", {
       help: "Creates an account for logging in to the switch. Without a password on the line, it is asked for twice.",
@@ -114,6 +118,7 @@ export const accountsFeature = feature({
       remove: removeGone,
       build,
     }),
-    show("show accounts", { help: "Lists the accounts.", level: "admin", run: ({ config }) => accountsScreen(config) }),
+    show("show accounts", { help: "Lists the accounts.", level: "admin", run: accountsScreen }),
+    check(accountRisks),
   ],
 });

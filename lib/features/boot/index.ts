@@ -6,15 +6,18 @@ import { setting } from "@/lib/config/setting";
 import { refuse } from "@/lib/values/problem";
 import { formatClock } from "@/lib/values/time";
 import { accounts } from "../accounts/config";
+import { loginCounts } from "../accounts/logins";
 import { date, localTime, realTime, timeOfDay } from "../clock/config";
 import { runBootDiagnostics } from "../diagnostics/runs";
 import { area, boot, bootStatus, configIn, isUnsaved, uptime } from "./config";
+import { images, softwareImages } from "./images";
 
 function reboot(context: ActionContext): string {
   const { config, device, saved, now } = context;
   const selected = boot.get(config);
   context.load(configIn(config.schema, config, saved, selected.configuration));
   device.put(uptime, { ...selected, bootedAt: now, lastArea: selected.configuration });
+  for (const row of loginCounts.rows(device)) device.remove(loginCounts, row);
   // Warnings and worse outlast a reboot.
   context.pruneLog(({ severity }) => !["notice", "info", "debug"].includes(severity));
   context.writeLog({
@@ -33,8 +36,8 @@ export const bootFeature = feature({
   id: "boot",
   title: "Saving and booting",
   tables: [boot],
-  state: [uptime],
-  readings: [bootStatus],
+  state: [uptime, images],
+  readings: [bootStatus, softwareImages],
   parts: [
     setting(boot, "use image <image>", { help: "Chooses the software image for the next boot." }),
     setting(boot, "use configuration <configuration>", { help: "Chooses the saved configuration for the next boot." }),

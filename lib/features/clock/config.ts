@@ -3,6 +3,8 @@ import { field } from "@/lib/config/field";
 import { settings } from "@/lib/config/table";
 import type { View } from "@/lib/config/view";
 import { formatDate, formatTimeOfDay, parseDate, parseTimeOfDay } from "@/lib/values/time";
+import { fromZoneTime, isDaylightTime, toZoneTime } from "./daylight";
+import { timeZone } from "./zone";
 
 const LAST_YEAR = 2036;
 
@@ -19,10 +21,14 @@ export const clock = settings("clock", {
 
 /** What the switch's clock shows at a moment of real time. */
 export function localTime(view: View, time: number): number {
-  return time + clock.get(view.device).offset;
+  return toZoneTime(timeZone.get(view.config), time + clock.get(view.device).offset);
 }
 
 /** The moment of real time at which the switch's clock shows this. */
 export function realTime(view: View, shown: number): number {
-  return shown - (localTime(view, shown) - shown);
+  return fromZoneTime(timeZone.get(view.config), shown) - clock.get(view.device).offset;
+}
+
+export function isDaylightNow(view: View): boolean {
+  return isDaylightTime(timeZone.get(view.config), view.now + clock.get(view.device).offset);
 }

@@ -7,7 +7,7 @@ import { hashText } from "@/lib/values/hash";
 import { macFrom, type Mac } from "@/lib/values/mac";
 
 /** The release that the emulator answers as. */
-export const SOFTWARE = { version: "7.0.0 (Build 61)", built: "12/02/04 14:27:36" };
+export const SOFTWARE = { version: "7.0.0 (Build 61)", built: "12/02/04 14:27:36", bootRom: "7.2" };
 
 export const identity = settings("identity", {
   noun: "system identity",

@@ -6,6 +6,7 @@ import { inventoryOf } from "../slots/config";
 import { anyPortList } from "../slots/port-types";
 import { vlans } from "../vlans/config";
 import { numberedVlans } from "../vlans/numbering";
+import { managementScreen } from "./management";
 import { portConfiguration, portInformation } from "./ports";
 import { switchScreen, systemFacts, versionScreen } from "./switch";
 import { allVlanDetails, vlanDetail, vlanSummary } from "./vlan";
@@ -21,6 +22,7 @@ export const screensFeature = feature({
   parts: [
     show("show switch", { help: "Shows the switch's identity, clock, and boot and save state.", run: switchScreen }),
     show("show version {detail}", { help: "Shows the serial number and software version.", run: versionScreen }),
+    show("show management", { help: "Shows Telnet, SSH2, web and SNMP access.", run: managementScreen }),
     show("show vlan {<name>} {<detail>}", {
       help: "Lists the VLANs, or shows one or all in detail.",
       args: { name: maybe(vlans.ref), detail: maybe(flag("detail")) },

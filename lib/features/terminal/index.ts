@@ -1,18 +1,24 @@
 import { enableDisable } from "@/lib/cli/basic-types";
 import { action, show } from "@/lib/config/command";
 import { feature } from "@/lib/config/feature";
-import { toggle } from "@/lib/config/setting";
+import { setting, toggle } from "@/lib/config/setting";
 import { terminalSettings } from "./config";
+import { sessionCommands, sessions } from "./sessions";
 
 export const terminalFeature = feature({
   id: "terminal",
   title: "Terminal",
   tables: [terminalSettings],
+  readings: [sessions],
   parts: [
     toggle(terminalSettings, "paging", "clipaging", { help: "Pauses long output after each screenful." }),
     toggle(terminalSettings, "configLogging", "cli-config-logging", {
       help: "Writes each configuration command to the log.",
     }),
+    toggle(terminalSettings, "promptNumber", "cli-prompt-number", { help: "Counts commands in the prompt." }),
+    setting(terminalSettings, "configure idletimeouts <idleMinutes>", { help: "Sets how long a session may be idle." }),
+    toggle(terminalSettings, "idleTimeouts", "idletimeouts", { help: "Ends sessions that stay idle." }),
+    sessionCommands,
     action("<paging> clipaging session", {
       help: "Sets paging for this terminal only.",
       level: "user",

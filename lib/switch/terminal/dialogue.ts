@@ -59,7 +59,8 @@ export class Dialogue {
   private prompt(): string {
     const state = this.host.state();
     const star = hasUnsavedChanges(state) ? "* " : "";
-    return `${star}${systemName(state.config)}:${this.counter} ${this.host.user.level === "admin" ? "#" : ">"} `;
+    const number = terminalSettings.get(state.config).promptNumber ? `:${this.counter}` : "";
+    return `${star}${systemName(state.config)}${number} ${this.host.user.level === "admin" ? "#" : ">"} `;
   }
 
   /** Returns false after a logout. */
