@@ -62,6 +62,12 @@ describe("entering rules", () => {
     expect(accessLists.rows(chassis.config).map(({ name }) => name)).toEqual(["x"]);
   });
 
+  it("shares room for 5,120 rules with the flow filters", () => {
+    const hosts = Array.from({ length: 5119 }, (_, n) => ip(`h${n}`, `10.0.${n >> 8}.${n & 255}`, "deny"));
+    const sw = bench(...hosts, "configure flowstats filter 1 export 1 ports 1 ingress match-all-flows");
+    expect(sw.refusal(ip("x", "10.9.0.1", "deny"))).toContain("share room for 5120 rules");
+  });
+
   it("retypes a changed rule, and keeps its counter setting", () => {
     const sw = bench(ip("a", "10.1.0.0/16", "deny precedence 1"), "disable access-list a counter");
     const script = ["delete access-list all", ip("a", "10.1.0.0/16", "deny precedence 2"), "disable a counter"];

@@ -6,6 +6,7 @@ import { portList } from "../slots/port-types";
 import { addresses, icmpNumber, ipPorts } from "./value-types";
 
 export const MAX_PRECEDENCE = 25_600;
+export const MAX_RULES = 5120;
 
 export const precedence = integer(1, MAX_PRECEDENCE);
 export const ingressPorts = orWord(portList, "any");
@@ -13,7 +14,7 @@ export const ingressPorts = orWord(portList, "any");
 export const accessLists = objects("accessLists", {
   noun: "access list",
   keyword: "access-list",
-  max: 5120,
+  max: MAX_RULES,
   fields: {
     protocol: field(oneOf("ip", "tcp", "udp", "icmp"), "Protocol", "ip", {
       hint: "An IP rule covers TCP and UDP, but not ICMP. An ICMP rule acts on routed traffic only.",

@@ -1,12 +1,13 @@
 import { MAX_LINE_LENGTH } from "@/lib/cli/tokens";
 import type { Config } from "@/lib/config/config";
-import { group, reaction, rule, type Part } from "@/lib/config/feature";
+import { group, invariant, reaction, rule, type Part } from "@/lib/config/feature";
 import { MODELS } from "@/lib/hardware/models";
 import { slotOf } from "@/lib/values/ports";
 import { refuse } from "@/lib/values/problem";
+import { flowFilters } from "../flowstats/config";
 import { slots } from "../slots/config";
 import { creationLine } from "./commands";
-import { accessLists, isDefaultRule, isUnordered, type AccessList } from "./config";
+import { accessLists, isDefaultRule, isUnordered, MAX_RULES, type AccessList } from "./config";
 import { overriddenBy } from "./evaluate";
 import { overlapping, overlaps } from "./region";
 
@@ -96,6 +97,12 @@ export const accessListRules = group(
       creationLine(row).length > MAX_LINE_LENGTH &&
       `Access list ${row.name} does not fit a command of ${MAX_LINE_LENGTH} characters. Share its ports between two rules.`,
     "ports",
+  ),
+  invariant(
+    [accessLists, flowFilters],
+    (config) =>
+      accessLists.size(config) + flowFilters.size(config) > MAX_RULES &&
+      `Access lists and flow filters share room for ${MAX_RULES} rules. Delete one of either first.`,
   ),
   // This depends on which came first, so it cannot be a rule: the other way round, the older rule is only ignored.
   reaction(accessLists, (tx, before, after) => {

@@ -1,8 +1,20 @@
 import type { Config } from "@/lib/config/config";
 import type { Finding } from "@/lib/config/feature";
+import { MODELS } from "@/lib/hardware/models";
 import { loginServers } from "../authentication/config";
+import { fdbSettings } from "../fdb/config";
 import { vlans } from "../vlans/config";
 import { netlogin, netloginPorts } from "./config";
+
+export function refreshRisks(config: Config): Finding[] {
+  const { sessionRefresh, refreshMinutes } = netlogin.get(config);
+  const { agingTime } = fdbSettings.get(config);
+  const agesFirst = agingTime !== 0 && agingTime <= refreshMinutes * 60;
+  if (!sessionRefresh || !agesFirst || MODELS[config.model].family !== "blackdiamond") return [];
+  const title = "FDB entries age out before network login sessions refresh";
+  const reason = `On a BlackDiamond the aging time, now ${agingTime} seconds, must be longer than the refresh interval of ${refreshMinutes * 60}. Change one of the two.`;
+  return [{ severity: "medium", title, reason }];
+}
 
 export function netloginRisks(config: Config): Finding[] {
   if (netloginPorts.size(config) === 0) return [];

@@ -7,7 +7,7 @@ import { setting, toggle } from "@/lib/config/setting";
 import { describePorts, withoutPorts } from "@/lib/values/ports";
 import { portList } from "../slots/port-types";
 import { portsOf, vlans } from "../vlans/config";
-import { netloginRisks } from "./checks";
+import { netloginRisks, refreshRisks } from "./checks";
 import { netlogin, netloginClients, netloginPorts, netloginPortsOf, netloginStatus, refreshMinutes } from "./config";
 import { portsScreen, settingsScreen } from "./show";
 
@@ -79,6 +79,7 @@ export const netloginFeature = feature({
       "untagged",
     ),
     check(netloginRisks),
+    check(refreshRisks),
     show("show netlogin", { help: "Shows the network login settings.", run: settingsScreen }),
     show(["show netlogin info {ports <ports>} {vlan <vlan>}", "show netlogin ports <ports> {vlan <vlan>}"], {
       help: "Shows who is logged in on each network login port.",

@@ -52,3 +52,10 @@ it("shows a port as authenticated once the network supplies its user", () => {
   expect(sw.run("show netlogin info ports 5 vlan lobby")).toMatch(/State: Authenticated[^]*User: guest/);
   expect(sw.run("show netlogin info ports 6")).toBe("Network login is not enabled on these ports.");
 });
+
+it("warns when a BlackDiamond ages addresses out before sessions refresh", () => {
+  const sw = new BenchSwitch("blackdiamond6808", "enable netlogin session-refresh 5");
+  expect(findings(sw)[0].title).toContain("age out before");
+  sw.run("configure fdb agingtime 301");
+  expect(findings(sw)).toEqual([]);
+});
