@@ -1,9 +1,9 @@
 import { Problem } from "@/lib/values/problem";
 import { series } from "@/lib/values/wording";
 import { listOptions, nextOptions } from "./completion";
-import type { Node, Phrase } from "./grammar";
+import { canonicalKeyword, type Node, type Phrase } from "./grammar";
 import { tokenize, type Token } from "./tokens";
-import { walk, type Capture, type Reading, type Walk } from "./walk";
+import { walk, type BadValue, type Capture, type Reading, type Walk } from "./walk";
 
 export interface Match<P> {
   readonly ok: true;
@@ -57,7 +57,7 @@ export function parse<P extends Phrase<Scope>, Scope>(
   }
 
   const tolerated = bestReading(walk(root, tokens, scope, true), tokens);
-  if (tolerated?.bad) {
+  if (tolerated?.bad && !mayBeUnknownFeature(tolerated.bad, tokens)) {
     const { at, message, missing } = tolerated.bad;
     const text = tokens[at]?.text;
     const output = `Syntax error at token ${text}\n${message}`;
@@ -71,6 +71,13 @@ export function parse<P extends Phrase<Scope>, Scope>(
     };
   }
   return unknownSyntax(token, furthest, nextOptions(strict.readings[furthest] ?? [], scope));
+}
+
+/** In `enable x` or `disable x ports 3`, nothing says that x is a missing object rather than a later release's feature. */
+function mayBeUnknownFeature({ at, bare }: BadValue, tokens: readonly Token[]): boolean {
+  const [verb = "", next = "ports"] = [tokens[0]?.lower, tokens[at + 1]?.lower];
+  const switchesFeatures = ["enable", "disable", "unconfigure"].some((word) => word.startsWith(verb));
+  return bare && switchesFeatures && canonicalKeyword(next) === "ports";
 }
 
 function unknownSyntax<P>(token: Token | undefined, at: number, options: readonly string[]): Mismatch<P> {
