@@ -46,6 +46,7 @@ import { slotsFeature } from "@/lib/features/slots";
 import { sshKeyFeature } from "@/lib/features/ssh-key";
 import { snmpFeature } from "@/lib/features/snmp";
 import { systemFeature } from "@/lib/features/system";
+import { stpFeature } from "@/lib/features/stp";
 import { terminalFeature } from "@/lib/features/terminal";
 import { udpRelayFeature } from "@/lib/features/udp-relay";
 import { vlanAggregationFeature } from "@/lib/features/vlan-aggregation";
@@ -83,6 +84,7 @@ export const FEATURES = [
   qosFeature,
   fdbFeature,
   macSecurityFeature,
+  stpFeature,
 
   // Routing
   ipFeature,

@@ -7,7 +7,7 @@ import { anyPortList } from "../slots/port-types";
 import { vlans } from "../vlans/config";
 import { numberedVlans } from "../vlans/numbering";
 import { managementScreen } from "./management";
-import { portConfiguration, portInformation } from "./ports";
+import { portConfiguration, portDetails, portInformation } from "./ports";
 import { switchScreen, systemFacts, versionScreen } from "./switch";
 import { allVlanDetails, vlanDetail, vlanSummary } from "./vlan";
 
@@ -38,11 +38,10 @@ export const screensFeature = feature({
       run: (view, args) => portConfiguration(view, args.ports ?? inventoryOf(view.config).data),
     }),
     show("show ports {<ports>} information {<detail>}", {
-      help: "Shows each port's options, description and VLANs. With detail, its MAC address security too.",
+      help: "Shows each port's options, description and VLANs. With detail, its QoS settings and MAC address security too.",
       args: { ports, detail: maybe(flag("detail")) },
       run(view, { ports: list = inventoryOf(view.config).data, detail }) {
-        const summary = portInformation(view, list);
-        return detail ? `${summary}\n\n${portSecurity(view, list)}` : summary;
+        return detail ? `${portDetails(view, list)}\n\n${portSecurity(view, list)}` : portInformation(view, list);
       },
     }),
   ],

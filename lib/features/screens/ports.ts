@@ -1,4 +1,4 @@
-import { textTable } from "@/lib/cli/screen";
+import { enabledText, labelled, textTable } from "@/lib/cli/screen";
 import type { Config } from "@/lib/config/config";
 import type { View } from "@/lib/config/view";
 import { portSpec } from "@/lib/hardware/inventory";
@@ -6,9 +6,12 @@ import type { Port, PortList } from "@/lib/values/ports";
 import { titled } from "../counters/show";
 import { monitorPorts } from "../mirroring/config";
 import { framing, linkOf, ports } from "../ports/config";
+import { portQos } from "../qos/config";
+import { portQosLines } from "../qos/show";
 import { pairsByBackup, redundantPorts } from "../redundancy/config";
 import { groupOf } from "../sharing/config";
 import { inventoryOf } from "../slots/config";
+import { spanningTrees } from "../stp/state";
 import { vlansOnPort } from "../vlans/config";
 
 function partnerOf(config: Config, port: Port): string {
@@ -57,6 +60,7 @@ export function portInformation(view: View, list: PortList): string {
   const { config } = view;
   const rows = list.map((port) => {
     const { enabled, edp, jumbo, loopbackDetection, displayString } = ports.get(config, port);
+    const qos = portQos.get(config, port);
     const set = {
       E: enabled,
       e: edp,
@@ -64,6 +68,9 @@ export function portInformation(view: View, list: PortList): string {
       l: groupOf(config, port),
       b: loopbackDetection,
       m: monitorPorts.find(config, port),
+      d: qos.diffservExamination,
+      p: qos.dot1pReplacement,
+      r: qos.diffservReplacement,
     };
     const flags = Object.entries(set).map(([letter, on]) => (on ? letter : "-"));
     const names = vlansOnPort(config, port).map((vlan) => vlan.name);
@@ -72,11 +79,43 @@ export function portInformation(view: View, list: PortList): string {
       flags.join(""),
       linkOf(view, port).state,
       jumbo ? framing.get(config).jumboSize : 1522,
+      qos.profile,
       displayString,
       names.sort().join(" "),
     ];
   });
   const legend =
-    "Flags: (E) Enabled, (e) EDP, (j) Jumbo frames, (l) Load sharing,\n       (b) Loopback detection, (m) Monitor port";
-  return `${textTable(["Port", "Flags", "Link", "Max Frame", "Description", "VLANs"], rows)}\n\n${legend}`;
+    "Flags: (E) Enabled, (e) EDP, (j) Jumbo frames, (l) Load sharing,\n       (b) Loopback detection, (m) Monitor port, (d) DiffServ examination,\n       (p) 802.1p replacement, (r) DiffServ replacement";
+  return `${textTable(["Port", "Flags", "Link", "Max Frame", "QoS", "Description", "VLANs"], rows)}\n\n${legend}`;
+}
+
+function portDetail(view: View, port: Port): string {
+  const { config } = view;
+  const { enabled, edp, jumbo, loopbackDetection, displayString } = ports.get(config, port);
+  const carried = vlansOnPort(config, port).map(({ name, tagged }) =>
+    tagged.includes(port) ? `${name}(tagged)` : name,
+  );
+  const trees = view.read(spanningTrees).flatMap(({ name, ports: members }) => {
+    const member = members.find((each) => each.port === port);
+    return member ? [`${name}(${member.state.toUpperCase()})`] : [];
+  });
+  const details = labelled([
+    ["Description", displayString],
+    ["Admin State", enabledText(enabled)],
+    ["Link", linkOf(view, port).state],
+    ["Jumbo Frames", enabledText(jumbo)],
+    ["Max Frame", jumbo ? framing.get(config).jumboSize : 1522],
+    ["EDP", enabledText(edp)],
+    ["Loopback Detection", enabledText(loopbackDetection)],
+    ["Load-sharing Master", groupOf(config, port)?.master ?? "none"],
+    ["Monitor Port", monitorPorts.find(config, port) ? "Yes" : "No"],
+    ["VLANs", carried.sort().join(" ") || "none"],
+    ["STPDs", trees.join(" ") || "none"],
+    ...portQosLines(config, port),
+  ]);
+  return `Port ${port}:\n${details.replaceAll(/^/gm, "  ")}`;
+}
+
+export function portDetails(view: View, list: PortList): string {
+  return list.map((port) => portDetail(view, port)).join("\n\n");
 }

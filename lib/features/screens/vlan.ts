@@ -1,4 +1,4 @@
-import { textTable, wrapWords } from "@/lib/cli/screen";
+import { enabledText, textTable, wrapWords } from "@/lib/cli/screen";
 import type { Config } from "@/lib/config/config";
 import type { View } from "@/lib/config/view";
 import { addressOf, dottedMask, lengthOf } from "@/lib/values/ip";
@@ -7,8 +7,9 @@ import { ipInterfaces } from "../ip/config";
 import { macVlanAssignments, macVlanPorts } from "../mac-vlans/config";
 import { linkOf } from "../ports/config";
 import { ANY_PROTOCOL, protocols } from "../protocols/config";
-import { vlanQos } from "../qos/config";
+import { rateShapers, vlanQos } from "../qos/config";
 import { sharingGroups } from "../sharing/config";
+import { membershipsByVlan, stpds } from "../stp/config";
 import { aggregationLines } from "../vlan-aggregation/show";
 import type { Vlan } from "../vlans/config";
 import { numberedVlans, type Listed } from "../vlans/numbering";
@@ -38,17 +39,24 @@ export function vlanSummary(view: View): string {
       flags,
       vlan.protocol ?? "None",
       `${countActive(view, ports)}/${ports.length}`,
+      vlanQos.get(view.config, vlan.name).profile,
     ];
   });
-  const table = textTable(["Name", "VID", "Protocol Addr", "Flags", "Proto", "Ports"], rows);
+  const table = textTable(["Name", "VID", "Protocol Addr", "Flags", "Proto", "Ports", "QoS"], rows);
   return `${table}\n\nFlags: (f) IP Forwarding Enabled\nTotal number of Vlan(s) : ${rows.length}`;
 }
 
-function portRows(view: View, label: string, ports: PortList): string[] {
+function portRows(view: View, vlan: Vlan, label: string, ports: PortList): string[] {
   if (ports.length === 0) return [];
+  const shaper = rateShapers.find(view.config, vlan.name);
   const cell = (port: Port) => {
     const mark = { active: "*", disabled: "!", ready: " " }[linkOf(view, port).state];
-    return `${mark}${port}${sharingGroups.find(view.config, port) ? "g" : ""}`.padEnd(4) + " ";
+    const flags = [
+      shaper?.shaped.includes(port) ? "R" : "",
+      shaper?.loopback === port ? "L" : "",
+      sharingGroups.find(view.config, port) ? "g" : "",
+    ];
+    return `${mark}${port}${flags.join("")}`.padEnd(4) + " ";
   };
   const rows = wrapWords(ports.map(cell), " ".repeat(16), "").split("\n");
   return rows.map((row, index) => `\t${index === 0 ? label : ""}\t${row.slice(16)}`);
@@ -57,6 +65,14 @@ function portRows(view: View, label: string, ports: PortList): string[] {
 function protocolText(config: Config, { protocol }: Vlan): string {
   if (protocol === ANY_PROTOCOL) return "Match all unfiltered protocols.";
   return protocol === null ? "None" : `${protocol} = ${protocols.get(config, protocol).entries.join(", ")}`;
+}
+
+function stpdText(config: Config, vlan: Vlan): string {
+  const domains = membershipsByVlan.find(config, vlan.name).map(({ stpd, ports }) => {
+    const state = enabledText(stpds.get(config, stpd).enabled);
+    return `${stpd}(${state}${ports ? "" : ",Auto-bind"}) `;
+  });
+  return domains.sort().join("") || "None";
 }
 
 const PORT_FLAGS = [
@@ -69,18 +85,22 @@ export function vlanDetail(view: View, { vlan, index, id }: Listed): string {
   const { config } = view;
   const untagged = untaggedNow(view, vlan);
   const ports = [...untagged, ...vlan.tagged];
+  const qos = vlanQos.get(config, vlan.name);
   return [
     `VLAN Interface[${index}-${(0x200 + index).toString(16)}] with name "${vlan.name}" created by user`,
     `     Tagging:\t${vlan.tag === null ? `Untagged (Internal tag ${id}) ` : `802.1Q Tag ${id}`}`,
-    "     Priority:\t802.1P Priority 7 ",
+    `     Priority:\t802.1P Priority ${qos.priority} `,
     ...(vlan.address ? [`     IP:\t${addressOf(vlan.address)}/${dottedMask(lengthOf(vlan.address))}    `] : []),
+    `     STPD:\t${stpdText(config, vlan)}`,
     `     Protocol:\t${protocolText(config, vlan)}`,
-    `     QosProfile:${vlanQos.get(config, vlan.name).profile}`,
+    `     Loopback:\t${ipInterfaces.get(config, vlan.name).loopback ? "Enable" : "Disable"}`,
+    `     RateShape:\t${rateShapers.find(config, vlan.name) ? "Enable" : "Disable"}`,
+    `     QosProfile:${qos.profile}`,
     ...aggregationLines(config, vlan.name),
     `     Ports:\t${ports.length}.     (Number of active ports=${countActive(view, ports)})`,
     ...(ports.length > 0 ? PORT_FLAGS : []),
-    ...portRows(view, "Untag:", untagged),
-    ...portRows(view, "Tagged:", vlan.tagged),
+    ...portRows(view, vlan, "Untag:", untagged),
+    ...portRows(view, vlan, "Tagged:", vlan.tagged),
   ].join("\n");
 }
 
