@@ -27,6 +27,7 @@ it("leaves a VLAN in its area when all are added", () => {
   const sw = bench();
   expect(column(sw, "area")).toEqual(["0.0.0.0", "0.0.0.5"]);
   expect(sw.run("show ospf")).toMatch(/Router ID: +10.0.2.1 \(automatic\)\nABR: +Yes/);
+  expect(sw.run("show vlan")).toMatch(/east .* f-o /);
   expect(sw.refusal("delete ospf area 0.0.0.5")).toContain("still used by OSPF interface east");
   sw.run("configure ospf delete vlan east\ndelete ospf area 0.0.0.5");
 });

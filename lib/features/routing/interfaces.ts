@@ -2,6 +2,7 @@ import type { Config } from "@/lib/config/config";
 import type { Finding } from "@/lib/config/feature";
 import type { View } from "@/lib/config/view";
 import { ipInterfaces } from "../ip/config";
+import { ipInterfacesUp } from "../ip/status";
 import { linkOf } from "../ports/config";
 import { portsOf, vlans } from "../vlans/config";
 
@@ -17,10 +18,10 @@ export function linkSpeeds(view: View, vlan: string): number[] {
   return links.filter(({ state }) => state === "active").map(({ speed = 0 }) => speed);
 }
 
-/** Whether a protocol could run on a VLAN now: it has an address, forwards, and has a link or needs none. */
+/** Whether a protocol could run on a VLAN now: it has an address, forwards, and is up. */
 export function canRoute(view: View, vlan: string): boolean {
-  const { forwarding, loopback } = ipInterfaces.get(view.config, vlan);
-  return forwarding && isRoutable(view.config, vlan) && (loopback || linkSpeeds(view, vlan).length > 0);
+  const { forwarding } = ipInterfaces.get(view.config, vlan);
+  return forwarding && isRoutable(view.config, vlan) && view.read(ipInterfacesUp).includes(vlan);
 }
 
 /** Why a protocol that is switched on would do nothing on these VLANs of its, or at all. */

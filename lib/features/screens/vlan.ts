@@ -5,9 +5,11 @@ import { addressOf, dottedMask, lengthOf } from "@/lib/values/ip";
 import { sortPorts, type Port, type PortList } from "@/lib/values/ports";
 import { ipInterfaces } from "../ip/config";
 import { macVlanAssignments, macVlanPorts } from "../mac-vlans/config";
+import { ospfInterfaces } from "../ospf/config";
 import { linkOf } from "../ports/config";
 import { ANY_PROTOCOL, protocols } from "../protocols/config";
 import { rateShapers, vlanQos } from "../qos/config";
+import { ripInterfaces } from "../rip/config";
 import { sharingGroups } from "../sharing/config";
 import { membershipsByVlan, stpds } from "../stp/config";
 import { aggregationLines } from "../vlan-aggregation/show";
@@ -31,7 +33,11 @@ function countActive(view: View, ports: PortList): number {
 export function vlanSummary(view: View): string {
   const rows = numberedVlans(view.config).map(({ vlan, id }) => {
     const ports = [...untaggedNow(view, vlan), ...vlan.tagged];
-    const flags = ipInterfaces.get(view.config, vlan.name).forwarding ? "f" : "-";
+    const flags = [
+      ipInterfaces.get(view.config, vlan.name).forwarding ? "f" : "-",
+      ripInterfaces.get(view.config, vlan.name).enabled ? "r" : "-",
+      ospfInterfaces.get(view.config, vlan.name).enabled ? "o" : "-",
+    ].join("");
     return [
       vlan.name,
       id,
@@ -43,7 +49,7 @@ export function vlanSummary(view: View): string {
     ];
   });
   const table = textTable(["Name", "VID", "Protocol Addr", "Flags", "Proto", "Ports", "QoS"], rows);
-  return `${table}\n\nFlags: (f) IP Forwarding Enabled\nTotal number of Vlan(s) : ${rows.length}`;
+  return `${table}\n\nFlags: (f) IP Forwarding Enabled, (r) RIP Enabled, (o) OSPF Enabled\nTotal number of Vlan(s) : ${rows.length}`;
 }
 
 function portRows(view: View, vlan: Vlan, label: string, ports: PortList): string[] {
