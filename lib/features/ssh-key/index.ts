@@ -1,8 +1,9 @@
 import { command, type Block } from "@/lib/config/command";
-import { adjustment, feature, rule } from "@/lib/config/feature";
+import { adjustment, check, feature, rule } from "@/lib/config/feature";
 import { planner } from "@/lib/config/planning";
 import { orRefuse } from "@/lib/values/problem";
-import { keyText, sshHostKey } from "./config";
+import { sshServer } from "../management/config";
+import { hasHostKey, keyText, sshHostKey } from "./config";
 
 const pastedKey: Block = {
   secret: true,
@@ -49,6 +50,11 @@ export const sshKeyFeature = feature({
         generate && pregenerated !== null && "The host key is either generated or pregenerated. Choose one.",
       "generate",
     ),
+    check((config) => {
+      if (!sshServer.get(config).enabled || hasHostKey(config)) return [];
+      const reason = "A real switch accepts no SSH2 session until it has one.";
+      return [{ severity: "medium", title: "SSH2 is on, but has no host key", reason, fix: ["configure ssh2 key"] }];
+    }),
     planner(sshHostKey, {
       build(plan) {
         const { generate, pregenerated } = sshHostKey.get(plan.target);

@@ -38,3 +38,11 @@ it("records that the switch is to generate its own", () => {
   sw.run("unconfigure ssh2 key");
   expect(hasHostKey(sw.config)).toBe(false);
 });
+
+it("warns of SSH2 without a key, and its fix cures that", () => {
+  const sw = new BenchSwitch("summit48si", "enable ssh2");
+  const findings = () => sw.findings().filter(({ feature }) => feature === "ssh-key");
+  expect(findings()).toMatchObject([{ title: "SSH2 is on, but has no host key" }]);
+  sw.run(findings()[0].fix.join("\n"));
+  expect(findings()).toEqual([]);
+});
