@@ -3,7 +3,7 @@ import { series } from "@/lib/values/wording";
 import { listOptions, nextOptions } from "./completion";
 import { canonicalKeyword, type Node, type Phrase } from "./grammar";
 import { tokenize, type Token } from "./tokens";
-import { walk, type BadValue, type Capture, type Reading, type Walk } from "./walk";
+import { mayBeName, walk, type BadValue, type Capture, type Reading, type Walk } from "./walk";
 
 export interface Match<P> {
   readonly ok: true;
@@ -45,7 +45,10 @@ export function parse<P extends Phrase<Scope>, Scope>(
 
   const furthest = strict.readings.length - 1;
   const token = tokens[furthest];
-  if (token && strict.ambiguous?.at === furthest) {
+  const tolerated = bestReading(walk(root, tokens, scope, true), tokens);
+  const bad = tolerated?.bad && !mayBeUnknownFeature(tolerated.bad, tokens) ? tolerated.bad : undefined;
+  const isMissingName = bad?.bare && mayBeName(tokens, bad.at);
+  if (token && strict.ambiguous?.at === furthest && !isMissingName) {
     const { choices } = strict.ambiguous;
     const message = `"${token.text}" is ambiguous: it could be ${series(choices, "or")}.`;
     return {
@@ -56,9 +59,8 @@ export function parse<P extends Phrase<Scope>, Scope>(
     };
   }
 
-  const tolerated = bestReading(walk(root, tokens, scope, true), tokens);
-  if (tolerated?.bad && !mayBeUnknownFeature(tolerated.bad, tokens)) {
-    const { at, message, missing } = tolerated.bad;
+  if (tolerated && bad) {
+    const { at, message, missing } = bad;
     const text = tokens[at]?.text;
     const output = `Syntax error at token ${text}\n${message}`;
     return {

@@ -39,6 +39,11 @@ export interface Walk<P, Scope> {
 
 const COST = { keyword: 0, value: 1, abbreviation: 2, badValue: 100 };
 
+/** A word that starts a keyword may still be meant as a name, if enough of a command follows to tell. */
+export function mayBeName(tokens: readonly Token[], at: number): boolean {
+  return tokens.length - at > 2;
+}
+
 /** Follows every reading of the tokens at once. With `tolerant`, a reading goes on past a bad value and remembers it. */
 export function walk<P, Scope>(
   root: Node<P, Scope>,
@@ -76,7 +81,7 @@ export function walk<P, Scope>(
     token: Token,
     from: Reading<P, Scope>,
     edge: ValueEdge<P, Scope>,
-    isKeyword: boolean,
+    { isKeyword, isWhole }: { isKeyword: boolean; isWhole: boolean },
   ): void {
     const { type, name, to, bare } = edge;
     // A wrong word among several choices is a bad value; in place of a lone flag it is unknown syntax.
@@ -94,7 +99,13 @@ export function walk<P, Scope>(
     const captures = { name, value, at, width, previous: from.captures };
     if (!(value instanceof Problem)) {
       if (!type.closed) arrive(at + width, { node: to, captures, cost: from.cost + COST.value, bad: from.bad });
-    } else if (tolerant && at > 0 && !isKeyword && !from.bad?.bare && (!bare || at === 1)) {
+    } else if (
+      tolerant &&
+      at > 0 &&
+      (!isKeyword || (bare && !isWhole && mayBeName(tokens, at))) &&
+      !from.bad?.bare &&
+      (!bare || at === 1)
+    ) {
       const bad = from.bad ?? { at, message: value.message, missing: type.spec.kind === "reference", bare };
       arrive(at + width, { node: to, captures, cost: from.cost + COST.badValue, bad });
     }
@@ -104,13 +115,15 @@ export function walk<P, Scope>(
   tokens.forEach((token, at) => {
     const here = readings[at];
     if (!here) return;
-    let isKeyword = takeKeyword(at, here, canonicalKeyword(token.lower), COST.keyword);
+    const isWhole = takeKeyword(at, here, canonicalKeyword(token.lower), COST.keyword);
+    let isKeyword = isWhole;
     if (!isKeyword && !token.quoted && /^[a-z]/.test(token.lower)) {
       const choices = keywordsStarting(here, token.lower).filter((word) => word !== canonicalKeyword(token.lower));
       if (choices.length > 1) ambiguous ??= { at, choices };
       else if (choices[0]) isKeyword = takeKeyword(at, here, choices[0], COST.abbreviation);
     }
-    for (const reading of here) for (const edge of reading.node.values) takeValue(at, token, reading, edge, isKeyword);
+    for (const reading of here)
+      for (const edge of reading.node.values) takeValue(at, token, reading, edge, { isKeyword, isWhole });
   });
   return { readings, ambiguous };
 }
