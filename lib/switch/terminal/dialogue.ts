@@ -6,7 +6,7 @@ import { completeLine, parseLine } from "../grammar";
 import { Machine } from "../machine";
 import { hasUnsavedChanges, type SwitchState } from "../state";
 import { blockAfter, isBlankOrComment, readStatement } from "../statement";
-import { LineEditor, splitKeys } from "./line-editor";
+import { KeyReader, LineEditor } from "./line-editor";
 
 /** What a terminal needs of its transport and of whoever holds the switch. */
 export interface TerminalHost {
@@ -28,6 +28,7 @@ class Closed extends Error {}
 export class Dialogue {
   readonly screen = { columns: 80, rows: 24 };
   private readonly session: { history: string[]; paging?: boolean } = { history: [] };
+  private readonly reader = new KeyReader();
   private keys: string[] = [];
   private nextKeyAt = 0;
   private wake: (() => void) | undefined;
@@ -37,7 +38,7 @@ export class Dialogue {
   constructor(private readonly host: TerminalHost) {}
 
   receive(data: string): void {
-    this.keys = this.keys.slice(this.nextKeyAt).concat(splitKeys(data));
+    this.keys = this.keys.slice(this.nextKeyAt).concat(this.reader.read(data));
     this.nextKeyAt = 0;
     this.wake?.();
   }

@@ -9,6 +9,22 @@ export function splitKeys(data: string): string[] {
   return (data.match(KEY) ?? []).map((key) => (key.startsWith("\r") || key === "\n" ? "\r" : key));
 }
 
+const UNFINISHED_SEQUENCE = /\x1b(?:\[[0-9;]{0,8}|O)?$/;
+
+/** Splits a stream into keys. A transport may cut it anywhere: inside an escape sequence, or between CR and LF. */
+export class KeyReader {
+  private held = "";
+  private afterReturn = false;
+
+  read(data: string): string[] {
+    if (data === "") return [];
+    const text = this.held + (this.afterReturn ? data.replace(/^[\n\0]/, "") : data);
+    this.afterReturn = text.endsWith("\r");
+    this.held = UNFINISHED_SEQUENCE.exec(text)?.[0] ?? "";
+    return splitKeys(text.slice(0, text.length - this.held.length));
+  }
+}
+
 const control = (letter: string) => String.fromCharCode(letter.charCodeAt(0) - 64);
 
 type Action =
@@ -85,9 +101,9 @@ export class LineEditor {
     const [head, tail] = [text.slice(0, cursor), text.slice(cursor)];
     switch (ACTIONS.get(key)) {
       case "left":
-        return this.show(text, Math.max(0, cursor - 1));
+        return this.show(text, head.replace(/.$/u, "").length);
       case "right":
-        return this.show(text, Math.min(text.length, cursor + 1));
+        return this.show(text, text.length - tail.replace(/^./u, "").length);
       case "home":
         return this.show(text, 0);
       case "end":
@@ -113,7 +129,7 @@ export class LineEditor {
         return `${ESC}[2J${ESC}[H${this.draw()}`;
       case undefined:
         if (/^\p{Cc}/u.test(key) || text.length >= MAX_BUFFER) return "";
-        return this.splice(head + key, this.overwrite ? tail.slice(1) : tail);
+        return this.splice(head + key, this.overwrite ? tail.replace(/^./u, "") : tail);
     }
   }
 
