@@ -103,6 +103,7 @@ export function entity<R extends Row>(typed: Table<string, Row, R>, typedOptions
     everyRow: options.rebuildWhen !== undefined,
     steps: { delete: removeGone, remove: removeGone, [options.phase ?? "build"]: build },
     identity: options.identity,
+    renameFault: options.renameFault,
     rename: options.rename === undefined ? undefined : (from, to) => renameText(options.rename ?? "", from, to),
     rebuilds(from, to, current, target) {
       if (!isMine(from)) return false;

@@ -49,6 +49,8 @@ export interface Planner {
   readonly steps: Partial<Record<Phase, Step<Row>>>;
   /** The command that renames an object. */
   rename?(from: string, to: string): string;
+  /** Why the object cannot take this name, if it cannot. */
+  renameFault?(row: Row, name: string): string | false | undefined;
   /** What an object can be recognised by under another name. */
   identity?(row: Row): string | undefined;
 }

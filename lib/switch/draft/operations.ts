@@ -7,9 +7,9 @@ import type { Transaction } from "@/lib/config/transaction";
 import { Refusal, refuse } from "@/lib/values/problem";
 import { schema } from "../features";
 import { importFragment } from "../import";
-import { findRenames, type Rename } from "../plan/renames";
+import { findRenames, renameFault, type Rename } from "../plan/renames";
 import type { Operation, Source } from "./edits";
-import { undoChange } from "./undo";
+import { underPresentNames, undoChange } from "./undo";
 
 export interface Workspace {
   readonly tx: Transaction;
@@ -85,6 +85,9 @@ export function applyOperation(workspace: Workspace, operation: Operation): void
     case "rename": {
       const table = schema.table(operation.table);
       const [from, to] = [`${table.get(tx, operation.from).name}`, `${readField(table, "name", operation.to, tx)}`];
+      const original = workspace.renames.find((each) => each.table === table.id && each.to === from)?.from ?? from;
+      const fault = to !== original && renameFault(tx, { table: table.id, from, to });
+      if (fault) refuse(fault, "name");
       renameObject(tx, table, from, to);
       return noteRename(workspace.renames, { table: table.id, from, to });
     }
@@ -101,7 +104,8 @@ export function applyOperation(workspace: Workspace, operation: Operation): void
     case "restore":
       return replaceWith(tx, workspace.stored(operation.source));
     case "undo": {
-      const [before, after] = [workspace.stored(operation.revision - 1), workspace.stored(operation.revision)];
+      const stored = [workspace.stored(operation.revision - 1), workspace.stored(operation.revision)] as const;
+      const [before, after] = underPresentNames(...stored, tx);
       const renames = findRenames(after, before);
       undoChange(tx, before, after, renames);
       return renames.forEach((rename) => noteRename(workspace.renames, rename));

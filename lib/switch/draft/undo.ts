@@ -3,7 +3,7 @@ import { renameObject, sortScalars } from "@/lib/config/references";
 import type { Table } from "@/lib/config/table";
 import { Transaction } from "@/lib/config/transaction";
 import { schema } from "../features";
-import { spareName, type Rename } from "../plan/renames";
+import { findRenames, spareName, type Rename } from "../plan/renames";
 
 /** Goes by way of spare names, so that two objects can swap theirs. */
 function renameAll(tx: Transaction, renames: readonly Rename[]): void {
@@ -15,6 +15,20 @@ function renameAll(tx: Transaction, renames: readonly Rename[]): void {
       return { table, from: spare, to };
     });
   for (const { table, from, to } of parked) renameObject(tx, schema.table(table), from, to);
+}
+
+/** Both sides of an old change, with the objects that have been renamed since under the names that they have now. */
+export function underPresentNames(before: Config, after: Config, now: Config): [Config, Config] {
+  const since = findRenames(after, now);
+  // Where the change itself was a rename, its old name is the one to go back to.
+  const undone = findRenames(after, before);
+  const untouched = since.filter(({ from }) => !undone.some((rename) => rename.from === from || rename.to === from));
+  const renamed = (config: Config, renames: readonly Rename[]) => {
+    const tx = new Transaction(config, schema);
+    renameAll(tx, renames);
+    return tx.snapshot();
+  };
+  return [renamed(before, untouched), renamed(after, since)];
 }
 
 function undoValue(before: Value, after: Value, now: Value): Value {

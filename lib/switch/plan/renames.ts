@@ -59,6 +59,12 @@ export function runRename(sheet: Worksheet, { table, from, to }: Rename): boolea
   return sheet.run(RENAMERS.find((planner) => planner.table.id === table)?.rename?.(from, to) ?? "");
 }
 
+/** Why no command can make this rename, if none can. */
+export function renameFault(config: Config, { table, from, to }: Rename): string | false | undefined {
+  const planner = RENAMERS.find((each) => each.table.id === table);
+  return planner?.renameFault?.(planner.table.get(config, from), to);
+}
+
 export function spareName(...configs: Config[]): string {
   let number = 1;
   while (configs.some((config) => schema.objectNamed(config, `renaming${number}`))) number++;
