@@ -4,7 +4,7 @@ import { REMOVED } from "@/lib/cli/parser";
 
 /** A keyword that a secret follows. */
 const SIGN =
-  /^(?:enc(?:r[a-z]*ed|r?y?p?t?)|(?:[\w-]*-)?(?:secret|pass(?:word|phrase|wd)?|key|psk|md5|sha-?\d*|token)s?(?:-(?:string|text|value|id))?|shared(?:-s[a-z]*)?|simple(?:-p[a-z]*)?|pre-?shared|license|privacy|privkey|plaintext|hex|authenticat(?:ion|e))$/;
+  /^(?:enc(?:r[a-z]*ed|r?y?p?t?)|(?:[\w-]*-)?(?:secret|pass(?:word|phrase|wd)?|key|psk|md5|sha-?\d*|token)s?(?:-(?:string|text|value|id))?|shared(?:-s[a-z]*)?|simple(?:-p[a-z]*)?|pre-?shared|license|priv(?:acy)?|privkey|plaintext|hex|authenticat(?:ion|e))$/;
 
 /** What may end a line after such a keyword without being a secret. */
 const NO_SECRET = /^(?:none|off|pregenerated)$/;

@@ -82,7 +82,7 @@ export function setAsideRemovedSecrets(lines: readonly SourceLine[], warnings: W
       const command = uncommented(each.text);
       warnings.push({ line: each.line, message: describeMissing(command) });
       result.push({ line: each.line, text: `# ${command}` });
-      inRemovedBlock = true;
+      inRemovedBlock = TAKES_SECRET_LINES.test(command.replace(MARK, "")) || isBlankOrComment(each.text);
     } else if (inBackup && hasLostEmptyPassword(each, next)) {
       result.push(each, { line: each.line, text: "" }, { line: each.line, text: "" });
     } else result.push(each);

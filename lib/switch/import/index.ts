@@ -12,6 +12,7 @@ import { mergeWhole } from "./merge";
 import { reorder } from "./reorder";
 import type { Imported, NumberedLine, Warning } from "./report";
 import { readSource, type Source } from "./source";
+import { withoutFence } from "./typography";
 
 export { decodeFile } from "./decode";
 export { MAX_FILE_BYTES } from "./limits";
@@ -29,10 +30,11 @@ export function splitLines(text: string): string[] {
 }
 
 /** A JSON export is read by way of its text, so that both forms obey the same rules. */
-function readAnyForm(text: string): Source & { readonly license?: License } {
-  if (!/^\s*\{(?!\\rtf)/.test(text)) return readSource(text);
-  checkSize(text.length);
-  const { config, warnings } = configFromJson(text.trim());
+function readAnyForm(file: string): Source & { readonly license?: License } {
+  checkSize(file.length);
+  const text = withoutFence(file);
+  if (!/^\s*(\/\/.*\s*)?\{(?!\\rtf)/.test(text)) return readSource(file);
+  const { config, warnings } = configFromJson(text.replace(/^\uFEFF/, ""));
   const lines = splitLines(exportText(config)).map((each, index) => ({ line: index + 1, text: each }));
   return {
     lines,
@@ -68,7 +70,7 @@ function generalWarnings({ model: named, lines }: Source, { model, errors }: Loa
   if (named && named.id !== model)
     warnings.push({ line: named.line, message: `This file is from a ${named.name}, but is read as a ${label}.` });
   if (lines.every(({ text }) => isBlankOrComment(text)))
-    warnings.push({ message: "The file is empty: it holds no commands." });
+    warnings.push({ message: "The file is empty, or holds no commands to apply." });
   const lacking = errors.filter(({ message }) => /^There (is no port \d|are no ports in)|has no slots/.test(message));
   if (lacking.length > 0) {
     const wayOut = MODELS[model].slots > 0 ? "Check the model and the modules in its slots." : "Check the model.";

@@ -3,12 +3,14 @@ import { LICENSES, sameValue, withTablesOf, type Config, type Row, type Value } 
 import { readField } from "@/lib/config/input";
 import type { Table } from "@/lib/config/table";
 import { Transaction } from "@/lib/config/transaction";
+import { keptLines } from "@/lib/features/kept/config";
 import { MODEL_IDS } from "@/lib/hardware/models";
 import { Refusal, refuse } from "@/lib/values/problem";
 import { schema } from "../features";
+import { verbOf } from "../grammar";
 import { JSON_FORMAT } from "../json";
 import { plan } from "../plan";
-import { keptLines } from "@/lib/features/kept/config";
+import { readStatement } from "../statement";
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
@@ -21,16 +23,27 @@ function parseDocument(text: string) {
   try {
     document = JSON.parse(text);
   } catch (error) {
-    refuse(`This is not valid JSON: ${(error as Error).message}.`);
+    // The parser's own message may quote the text round the fault, secrets and all.
+    const { message } = error as Error;
+    const position = /at position (\d+)/.exec(message)?.[1];
+    const place = position === undefined ? "" : ` at line ${text.slice(0, Number(position)).split("\n").length}`;
+    refuse(`This is not valid JSON${place}: ${message.replace(/(, (\.{3})?"| in JSON at )[^]*/, "")}.`);
   }
   if (!isObject(document) || document.format !== JSON_FORMAT.format || !isObject(document.tables)) {
     return refuse("This JSON is not a configuration exported by Belvedere.");
   }
   const { version, model: modelName, license: licenseName, tables } = document;
   if (version !== JSON_FORMAT.version)
-    refuse(`This file has format version ${String(version)}; this release reads version ${JSON_FORMAT.version}.`);
+    refuse(
+      `This file has format version ${JSON.stringify(version)}; this release reads version ${JSON_FORMAT.version}.`,
+    );
   const model = MODEL_IDS.find((id) => id === modelName) ?? refuse(`The model "${String(modelName)}" is not known.`);
   return { model, license: LICENSES.find((each) => each === licenseName) ?? "fullL3", tables };
+}
+
+function isOneCommand(text: string, config: Config): boolean {
+  const lines = text.split("\n");
+  return verbOf(text) !== undefined && readStatement(lines, 0, config).block.length === lines.length - 1;
 }
 
 function checkedRow(table: Table, row: Row, index: number, config: Config, builtIn: Row | undefined): Row {
@@ -39,6 +52,8 @@ function checkedRow(table: Table, row: Row, index: number, config: Config, built
       ...Object.keys(row),
       ...Object.keys(table.fields).filter((name) => table.field(name).default === undefined),
     ]);
+    if (table === keptLines && typeof row.text === "string" && !isOneCommand(row.text, config))
+      refuse("A kept line is one command, with its block if it takes one.", "text");
     // The factory may use values, such as the name ANY, that no command would accept.
     const read = (name: string, value: Value) =>
       builtIn && sameValue(value, builtIn[name]) ? value : readField(table, name, value, config);

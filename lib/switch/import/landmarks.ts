@@ -20,7 +20,7 @@ export function opensBanner(text: string): boolean {
 }
 
 export function startsLikeConfiguration(text: string): boolean {
-  return CONFIG_VERBS.has(verbOf(text) ?? "");
+  return CONFIG_VERBS.has(verbOf(text) ?? "") || /^\s*use\s+(ima|con)[a-z]*\s+(pri|sec)/i.test(text);
 }
 
 export function findLine(lines: readonly SourceLine[], pattern: RegExp): SourceLine | undefined {

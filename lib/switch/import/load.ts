@@ -5,7 +5,7 @@ import { keep, keptTexts } from "@/lib/features/kept/config";
 import { configure } from "../configure";
 import { schema } from "../features";
 import { verbOf } from "../grammar";
-import { isBlankOrComment, readStatement, type Statement } from "../statement";
+import { blockAfter, isBlankOrComment, readStatement, type Statement } from "../statement";
 import { cellsWritten, type Cell } from "./effects";
 import type { Imported, LineError, NumberedLine, Warning } from "./report";
 
@@ -28,6 +28,14 @@ function namesCreatedBy(text: string): string[] {
   if (verbOf(text) !== "create") return [];
   const words = text.toLowerCase().split(/[\s"]+/);
   return words.slice(2);
+}
+
+/** A key that the file did not close gets its closing line, or in an export it would run on into what follows. */
+function keptText({ line, parsed, block, text }: Statement): string {
+  const shape = parsed.phrase ? undefined : blockAfter(line, parsed);
+  const closer = shape && !shape.isComplete(block) ? ["", "."].find((row) => shape.isComplete([row])) : undefined;
+  if (closer !== undefined) return `${text}\n${closer}`;
+  return block.length > 0 ? text : text.trim();
 }
 
 const shortened = (text: string) =>
@@ -83,8 +91,8 @@ export function load(base: Config, lines: readonly NumberedLine[], options: Load
   const spans: Span[] = [];
   const keptNames = new Set(keptTexts(base).flatMap(namesCreatedBy));
 
-  function keepStatement(line: number, { text, block }: Statement): void {
-    const whole = block.length > 0 ? text : text.trim();
+  function keepStatement(line: number, statement: Statement): void {
+    const whole = keptText(statement);
     if (options.isNew?.(whole) ?? true) keep(tx, whole);
     kept.push({ line, text: whole });
     for (const name of namesCreatedBy(whole)) keptNames.add(name);

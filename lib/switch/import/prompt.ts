@@ -15,7 +15,7 @@ export function readPrompt(text: string): Prompt | undefined {
   const isOneWord = !/\s/.test(name);
   // `disable ports 1:2 # spare` has the shape of a prompt too.
   if (verbOf(name) && !star && !(isOneWord && counter)) return undefined;
-  if (!isOneWord && !counter) return undefined;
+  if (!isOneWord && (!counter || /\sports?\s/i.test(name))) return undefined;
   const command = rest.trim();
   const isCommand = verbOf(command) !== undefined || /^sh\s/i.test(command);
   if (!counter && !isCommand && command !== "") return undefined;

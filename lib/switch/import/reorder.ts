@@ -12,6 +12,8 @@ import type { NumberedLine, Reordered } from "./report";
 /** Roughly how many second tries a file gets. Within it, a command moves no further than it must. */
 const RETRY_BUDGET = 20_000;
 const MAX_ROUNDS = 8;
+/** A file with more errors than this has something worse wrong than its order. */
+const MAX_ERRORS = 10_000;
 const MAX_NAMED = 6;
 
 /** Finds, for refused commands, a later command after which they are accepted. The rest stay where they are. */
@@ -76,6 +78,7 @@ export function reorder(
   errorsIn: (lines: readonly NumberedLine[]) => number,
   errors: number,
 ): Reordered | undefined {
+  if (errors > MAX_ERRORS) return undefined;
   const texts = lines.map(({ text }) => text);
   const moves = findMoves(base, texts, spans);
   if (moves.size === 0) return undefined;

@@ -6,7 +6,7 @@ import { checkSize, splitWithinLimit } from "./limits";
 import { withoutPrompt } from "./prompt";
 import type { Warning } from "./report";
 import { configurationInLog, isTerminalLog, screenLines } from "./terminal-log";
-import { plainLines } from "./typography";
+import { plainLines, withoutFence } from "./typography";
 
 /** The commands of a file, freed of whatever surrounded them, each with its place in the file. */
 export interface Source {
@@ -25,7 +25,7 @@ export function readSource(file: string): Source {
   checkSize(file.length);
   checkIsText(file);
   // Telnet pads a carriage return with NUL, and DOS ends a file with Ctrl-Z.
-  const text = file.replaceAll(/^\uFEFF|[\0\x1a]/g, "");
+  const text = withoutFence(file).replaceAll(/^\uFEFF|[\0\x1a]/g, "");
   const numbered = splitWithinLimit(text, LINE_END).map((each, index) => ({ line: index + 1, text: each }));
   const given = markBanners(numbered, withoutPrompt);
   const isLog = isTerminalLog(given);

@@ -1,6 +1,5 @@
 import { REMOVED } from "@/lib/cli/parser";
 import { redactUnknown } from "@/lib/features/kept/redact";
-import { verbOf } from "../grammar";
 import { isBlankOrComment } from "../statement";
 import { findLine, FOOTER, HEADER, isBlank, markBanners, opensBanner, startsLikeConfiguration } from "./landmarks";
 import type { SourceLine } from "./landmarks";
@@ -78,7 +77,7 @@ function firstWords(output: readonly SourceLine[]): string {
 function isChange({ typed, output }: Exchange): boolean {
   if (!typed || HELP.test(firstWords(output))) return false;
   const isAbbreviated = /^(co|cr|de|di|en|un)\s/i.test(typed.text);
-  return isAbbreviated || startsLikeConfiguration(typed.text) || verbOf(typed.text) === "use";
+  return isAbbreviated || startsLikeConfiguration(typed.text);
 }
 
 function typedLines(exchange: Exchange, warnings: Warning[]): SourceLine[] {

@@ -6,6 +6,12 @@ import { isBlank, opensBanner, type SourceLine } from "./landmarks";
 const INVISIBLE = /[\u00ad\u200b-\u200f\u2060]/g;
 const spaced = (text: string) => text.replaceAll(/\s/g, " ");
 
+/** Blanks the Markdown fence round text that was copied from a wiki or a chat. */
+export function withoutFence(text: string): string {
+  const opening = /^(\s*)```\w*(?=[\r\n])/;
+  return opening.test(text) ? text.replace(opening, "$1").trimEnd().replace(/```$/, "") : text;
+}
+
 /** A command as the parser reads it, so that a kept line too loses what a word processor did to it. */
 function plainCommand(text: string): string {
   const tokens = tokenize(text);
