@@ -21,7 +21,7 @@ const vlanNames: ValueType<readonly string[], Config> = {
   ...vlanList,
   label: "vlan names",
   width: (tokens, at) => tokens.length - at,
-  parse: (text, config) => vlanList.parse(text.replaceAll(" ", ","), config),
+  parse: (text, config) => vlanList.parse(text.replaceAll(/ (vlan )?/gi, ","), config),
   suggest: vlans.ref.suggest,
 };
 
