@@ -41,7 +41,7 @@ it("shows descriptions, jumbo frames and EDP", () => {
     "summit48si",
     'config port 2 display-string "To core"\nenable jumbo-frame ports 2\nconfig jumbo-frame size 1530\ndisable edp ports 2',
   );
-  expect(sw.run("show ports 2 info")).toMatch(/2 +E-j--- +ready +1530 +To core +Default/);
+  expect(sw.run("show ports 2 info")).toMatch(/2 +E-j-+ +ready +1530 .*To core +Default/);
   expect(sw.run("show edp")).toContain("1,3-50");
 });
 

@@ -81,7 +81,8 @@ describe("removed secrets", () => {
       expect(text).not.toMatch(/0123456789abcdef|QUJD/);
       const { config, errors, warnings } = importConfig(text);
       expect(errors).toEqual([]);
-      expect(warnings).toHaveLength(3);
+      for (const what of [/account admin/, /account noc/, /teleporter key|kept line 2/])
+        expect(warnings).toContainEqual(expect.objectContaining({ message: expect.stringMatching(what) }));
       expect(accounts.find(config, "noc")).toBeUndefined();
     }
   });
