@@ -3,7 +3,7 @@ import type { Finding } from "@/lib/config/feature";
 import type { View } from "@/lib/config/view";
 import { ipInterfaces } from "../ip/config";
 import { ipInterfacesUp } from "../ip/status";
-import { linkOf } from "../ports/config";
+import { logicalLink } from "../sharing/config";
 import { portsOf, vlans } from "../vlans/config";
 
 /** The VLANs that `all` means to a routing protocol. The management port never routes. */
@@ -14,7 +14,7 @@ export function isRoutable(config: Config, vlan: string): boolean {
 
 /** The speeds, in Mb/s, of a VLAN's links that are up. */
 export function linkSpeeds(view: View, vlan: string): number[] {
-  const links = portsOf(vlans.get(view.config, vlan)).map((port) => linkOf(view, port));
+  const links = portsOf(vlans.get(view.config, vlan)).map((port) => logicalLink(view, port));
   return links.filter(({ state }) => state === "active").map(({ speed = 0 }) => speed);
 }
 

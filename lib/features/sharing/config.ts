@@ -2,7 +2,9 @@ import { oneOf } from "@/lib/cli/basic-types";
 import type { Config } from "@/lib/config/config";
 import { field, required } from "@/lib/config/field";
 import { entries, settings, type RowOf } from "@/lib/config/table";
+import type { View } from "@/lib/config/view";
 import type { Port } from "@/lib/values/ports";
+import { linkOf, type Link } from "../ports/config";
 import { ethernetPortList, singleEthernetPort } from "../slots/port-types";
 
 export const STATIC_ALGORITHMS = ["port-based", "address-based", "round-robin"] as const;
@@ -30,6 +32,12 @@ export const groupsByMember = sharingGroups.index(({ members }) => members);
 
 export function groupOf(config: Config, port: Port): SharingGroup | undefined {
   return sharingGroups.size(config) === 0 ? undefined : groupsByMember.find(config, port)[0];
+}
+
+/** The link of a logical port: a group's is that of any of its ports that has one. */
+export function logicalLink(view: View, port: Port): Link {
+  const links = (sharingGroups.find(view.config, port)?.members ?? []).map((member) => linkOf(view, member));
+  return links.find((link) => link.state === "active") ?? linkOf(view, port);
 }
 
 /** The port by which VLANs know this one: its group's master, or itself. */

@@ -1,7 +1,7 @@
 import { reading, type View } from "@/lib/config/view";
 import type { Port } from "@/lib/values/ports";
 import { systemMac } from "../identity/config";
-import { linkOf } from "../ports/config";
+import { logicalLink } from "../sharing/config";
 import { bridgesOf, type Bridge, type BridgePort } from "./bridge";
 import type { Stpd } from "./config";
 
@@ -52,7 +52,7 @@ function treeOf(view: View, bridge: Bridge): Tree {
   const root = heard?.root ?? { id, cost: 0, port: null, timers: { helloTime, forwardDelay, maxAge } };
 
   function treePort(port: BridgePort): TreePort {
-    if (linkOf(view, port.port).state !== "active") return { ...port, state: "disabled", election: null };
+    if (logicalLink(view, port.port).state !== "active") return { ...port, state: "disabled", election: null };
     if (!bridge.enabled || !port.enabled) return { ...port, state: "forwarding", election: null };
     const election = heard?.ports[port.port] ?? {
       role: "designated",
@@ -74,7 +74,7 @@ function treeOf(view: View, bridge: Bridge): Tree {
 }
 
 export const spanningTrees = reading("spanningTrees", (view): Tree[] =>
-  bridgesOf(view.config, systemMac(view.name), (port) => linkOf(view, port).speed).map((bridge) =>
+  bridgesOf(view.config, systemMac(view.name), (port) => logicalLink(view, port).speed).map((bridge) =>
     treeOf(view, bridge),
   ),
 );
