@@ -79,6 +79,20 @@ program
   .addOption(modelOption())
   .action(exiting(planFiles));
 
+program
+  .command("trace")
+  .description("follow one packet through a lab file, from host to host")
+  .argument("<lab>")
+  .argument("<from>", "a host or a switch")
+  .argument("<to>", "a host or an IP address")
+  .addOption(new Option("--protocol <name>", "tcp sends a SYN").choices(["icmp", "tcp", "udp"]).default("icmp"))
+  .option("--port <number>", "the TCP or UDP destination port", tcpPort)
+  .option("--json", "print the trace as JSON")
+  .action(async (lab, from, to, options) => {
+    const { traceFile } = await import("./trace");
+    traceFile(lab, from, to, options);
+  });
+
 // A reader such as `head` may stop listening early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;

@@ -29,6 +29,16 @@ function descriptions(byPort: Record<string, string>): string[] {
   return Object.entries(byPort).map(([port, text]) => `configure ports ${port} display-string "${text}"`);
 }
 
+/** One tree for every VLAN that has redundant uplinks. */
+function spanningTree(settings: readonly string[] = []): string[] {
+  const members = ["staff", "printers", "voice", "guest", "netmgmt"].map(
+    (name) => `configure stpd campus add vlan ${name}`,
+  );
+  return ["create stpd campus", ...members, ...settings, "enable stpd campus"];
+}
+
+const VOICE_FIRST = "configure vlan voice qosprofile QP6";
+const TO_CORE = "configure iproute add default 10.0.99.1";
 const TO_FLOORS = "1:1-1:4";
 
 const core = [
@@ -45,6 +55,10 @@ const core = [
   ...vlan("guest", { untagged: "2:3", tagged: TO_FLOORS, address: 1 }),
   ...vlan("servers", { untagged: "2:1,2:4", tagged: "1:5", address: 1 }),
   ...vlan("netmgmt", { untagged: "3:1", tagged: `${TO_FLOORS},1:5`, address: 1 }),
+  ...spanningTree(["configure stpd campus priority 4096", "disable stpd campus ports 1:5"]),
+  ...Object.keys(TAGS).map((name) => `enable ipforwarding vlan ${name}`),
+  "create access-list guest-portal ip destination 10.0.40.0/24 source 10.0.40.0/24 permit ports any precedence 10",
+  "create access-list guest-fence ip destination 10.0.0.0/16 source 10.0.40.0/24 deny ports any precedence 20",
   ...descriptions({
     "1:1": "floor1 uplink",
     "1:2": "floor1 spare uplink",
@@ -68,6 +82,7 @@ const datacentre = [
   "enable sharing 1:1 grouping 1:1-1:2 algorithm address-based",
   ...vlan("servers", { untagged: "2:1-2:4", tagged: "1:1" }),
   ...vlan("netmgmt", { tagged: "1:1", address: 2 }),
+  TO_CORE,
   ...descriptions({ "1:1": "core 1", "1:2": "core 2", "2:1": "File server", "2:2": "Mail", "2:3": "Backup" }),
 ];
 
@@ -81,7 +96,10 @@ function floor(number: number): string[] {
     ...vlan("voice", { untagged: "25-34", tagged }),
     ...vlan("guest", { untagged: "35-40", tagged }),
     ...vlan("netmgmt", { tagged, address: 10 + number }),
-    "configure ports 49 redundant 50",
+    ...spanningTree(),
+    VOICE_FIRST,
+    "enable dot1p replacement ports 49-50",
+    TO_CORE,
     ...descriptions({ 49: "Uplink to core", 50: "Spare uplink to core" }),
   ];
 }
@@ -151,12 +169,18 @@ function call(a: string, b: string): Flow[] {
 const flows: Flow[] = [
   tcp("pc-1", "pc-2", 445, 24),
   tcp("pc-7", "pc-8", 445, 58),
-  tcp("pc-3", "pc-101", 445, 12),
-  tcp("pc-102", "pc-4", 5900, 9),
-  tcp("pc-103", "pc-5", 445, 17),
-  tcp("pc-12", "pc-3", 5900, 3),
-  tcp("printer-2", "plotter", 9100, 6),
-  tcp("printer-1", "printer-2", 9100, 1),
+  tcp("pc-103", "pc-5", 5900, 7),
+  tcp("files", "pc-3", 445, 32),
+  tcp("pc-4", "files", 445, 11),
+  tcp("intranet", "pc-12", 443, 4),
+  tcp("files", "pc-101", 445, 41),
+  tcp("mail", "pc-102", 993, 6),
+  tcp("pc-5", "plotter", 9100, 6),
+  tcp("pc-12", "printer-2", 9100, 2),
+  tcp("pc-101", "printer-1", 9100, 1),
+  { from: "monitor", to: "files", protocol: "icmp", mbps: 0.002 },
+  // The core's access list keeps this one out.
+  tcp("visitor-1", "files", 445, 2),
   ...call("phone-201", "phone-101"),
   ...call("phone-202", "exchange"),
   ...call("phone-203", "exchange"),

@@ -4,6 +4,8 @@ import { stormsIn } from "./bridging/storms";
 import type { Device } from "./links/wire";
 import type { Network } from "./network";
 import { linkAt } from "./readings/links";
+import { routingIn } from "./routing/tables";
+import { isBlocking } from "./stp/election";
 
 export type LogLine = Omit<LogEntry, "at">;
 
@@ -49,7 +51,39 @@ const stormChanges: Watcher = (name, before, after) => {
   return lines;
 };
 
-const WATCHERS = [linkChanges, stormChanges];
+const treesOf = ({ plant, trees }: Network, name: string) => {
+  const device = plant.devices.get(name);
+  return (device && trees.get(device)) ?? [];
+};
+
+const treeChanges: Watcher = (name, before, after) =>
+  treesOf(after, name).flatMap(({ instance: { domain }, root, roles }) => {
+    const old = treesOf(before, name).find((tree) => tree.instance.domain.name === domain.name);
+    const turned = [...roles].filter(([port, role]) => isBlocking(role) !== isBlocking(old?.roles.get(port)));
+    const messages = turned.map(([port, role]) => `Port ${port} is ${isBlocking(role) ? "blocking" : "forwarding"}`);
+    if (old?.root.device.name !== root.device.name)
+      messages.unshift(`New root bridge ${root.domain.id} (${root.device.name})`);
+    return messages.map((message) => ({ severity: "notice", subsystem: "STP", message: `${domain.name}: ${message}` }));
+  });
+
+function ospfNeighbours(network: Network, name: string): Set<string> {
+  const device = network.plant.devices.get(name);
+  const neighbours = device ? routingIn(network).states.ospf.neighboursOf(device) : [];
+  return new Set(neighbours.map(({ routerId, address }) => `Neighbor ${routerId} (${address})`));
+}
+
+const neighbourChanges: Watcher = (name, before, after) => {
+  const [old, fresh] = [ospfNeighbours(before, name), ospfNeighbours(after, name)];
+  return [...old, ...fresh]
+    .filter((neighbour) => old.has(neighbour) !== fresh.has(neighbour))
+    .map((neighbour) => ({
+      severity: "notice",
+      subsystem: "OSPF",
+      message: `${neighbour} is ${fresh.has(neighbour) ? "up" : "down"}`,
+    }));
+};
+
+const WATCHERS = [linkChanges, treeChanges, stormChanges, neighbourChanges];
 
 /** What each switch logs as one network turns into the next. */
 export function eventsBetween(before: Network, after: Network): Map<string, LogLine[]> {

@@ -4,7 +4,7 @@ import { inventoryOf } from "@/lib/features/slots/config";
 import { portSpec } from "@/lib/hardware/inventory";
 import { MODEL_IDS, MODELS } from "@/lib/hardware/models";
 import { MODULE_IDS, MODULES } from "@/lib/hardware/modules";
-import { addressOf, contains, interfaceAddressFault, parseIp, parsePrefix, subnetOf } from "@/lib/values/ip";
+import { addressOf, interfaceAddressFault, parseIp, parsePrefix } from "@/lib/values/ip";
 import { isMulticastMac, parseMac } from "@/lib/values/mac";
 import { formatPorts, type Port } from "@/lib/values/ports";
 import { Problem, refuse } from "@/lib/values/problem";
@@ -59,6 +59,8 @@ const hostSchema = z.object({
   /** False while its cable is pulled. */
   up: z.boolean().optional(),
   errorRate,
+  /** Who has passed network login on it. */
+  user: name.optional(),
   /** The 802.1Q tag that it sends and expects. */
   tag: z.int().min(1).max(4095).optional(),
   /** Setting the speed or the duplex turns autonegotiation off. */
@@ -125,7 +127,6 @@ export function switchesIn(lab: Lab): Set<string> {
 function hostFault({ ip, gateway, mac }: Host): string | undefined {
   if (mac && isMulticastMac(mac)) return `${mac} is a multicast address. Use a unicast one.`;
   if (gateway === addressOf(ip)) return "It cannot be its own gateway.";
-  if (gateway && !contains(ip, gateway)) return `Its gateway, ${gateway}, is outside its subnet, ${subnetOf(ip)}.`;
   return interfaceAddressFault(ip);
 }
 

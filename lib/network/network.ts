@@ -1,8 +1,10 @@
 import type { Config } from "@/lib/config/config";
+import { admit, type Admitted } from "./bridging/admission";
 import { Fabric } from "./bridging/fabric";
 import { hostStation, type HostStation } from "./bridging/stations";
 import type { Lab } from "./lab";
 import { buildPlant, type Plant } from "./links/plant";
+import { electTrees, spanningTreeGate, type Trees } from "./stp/election";
 
 /**
  * A lab with its links and layer 2 settled. Everything further, such as routes and traffic, is a function of it that
@@ -12,19 +14,24 @@ export interface Network {
   readonly lab: Lab;
   readonly configs: ReadonlyMap<string, Config>;
   readonly plant: Plant;
+  readonly trees: Trees;
   readonly fabric: Fabric;
   readonly hosts: ReadonlyMap<string, HostStation>;
+  readonly admitted: ReadonlyMap<string, Admitted>;
 }
 
-/** `earlier` is the network a moment ago, for the few choices that stick until something fails. */
+/** `earlier` is the network a moment ago, for the few choices that stick: a redundant port's, and a locked port's. */
 export function converge(lab: Lab, configs: ReadonlyMap<string, Config>, earlier?: Network): Network {
   const plant = buildPlant(lab, configs, earlier?.plant);
-  const fabric = new Fabric([]);
+  const trees = electTrees(plant);
+  const fabric = new Fabric([spanningTreeGate(trees)]);
   const hosts = new Map<string, HostStation>();
   for (const [name, wire] of plant.hostWires) {
     if (wire.far.host) hosts.set(name, hostStation(fabric, wire, wire.far.host));
   }
-  return { lab, configs, plant, fabric, hosts };
+  const network = { lab, configs, plant, trees, fabric, hosts, admitted: new Map<string, Admitted>() };
+  network.admitted = admit(network, earlier);
+  return network;
 }
 
 /** What the network would become if one switch had another configuration. */

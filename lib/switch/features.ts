@@ -36,6 +36,7 @@ import { ospfFeature } from "@/lib/features/ospf";
 import { portsFeature } from "@/lib/features/ports";
 import { protocolsFeature } from "@/lib/features/protocols";
 import { qosFeature } from "@/lib/features/qos";
+import { reachabilityFeature } from "@/lib/features/reachability";
 import { redundancyFeature } from "@/lib/features/redundancy";
 import { ripFeature } from "@/lib/features/rip";
 import { routeMapsFeature } from "@/lib/features/route-maps";
@@ -117,6 +118,7 @@ export const FEATURES = [
   diagnosticsFeature,
   flowStatsFeature,
   rmonFeature,
+  reachabilityFeature,
 
   screensFeature,
   keptFeature,

@@ -38,6 +38,7 @@ const cabledEnds = once((device: Device) => [...device.ends.values()].filter((en
 /** Layer 2: how the VLANs of all the switches join up. */
 export class Fabric {
   private readonly bridges = new Map<Device, Map<Vlan | string, Bridge>>();
+  private readonly crossings = new Map<Bridge, Map<SwitchEnd, Bridge | string>>();
   private readonly trunks = new Map<Bridge, readonly Trunk[]>();
   private readonly floods = new Map<Bridge, Flood>();
 
@@ -69,7 +70,8 @@ export class Fabric {
   /** Why a bridge cannot send on a port. */
   sendFault({ vlan }: Bridge, out: SwitchEnd): string | undefined {
     if (!carries(vlan, out.logical)) {
-      return `${describeEnd(out)} does not carry ${vlan.tag === null ? "" : `tag ${vlan.tag}, `}VLAN ${vlan.name}`;
+      const what = vlan.tag === null ? `VLAN ${vlan.name}` : `tag ${vlan.tag} (VLAN ${vlan.name})`;
+      return `${describeEnd(out)} does not carry ${what}`;
     }
     return out.wire.down ?? out.idle ?? this.blocked(out, vlan);
   }
@@ -78,7 +80,12 @@ export class Fabric {
   cross(from: Bridge, out: SwitchEnd): Bridge | string {
     const peer = peerOf(out);
     if (!peer.device) return `${describeEnd(out)} leads to ${peer.host.name}`;
-    return this.sendFault(from, out) ?? this.receive(peer, tagsLeaving(out, from.vlan, from.inner));
+    const known = memo(this.crossings, from, () => new Map<SwitchEnd, Bridge | string>());
+    return memo(
+      known,
+      out,
+      () => this.sendFault(from, out) ?? this.receive(peer, tagsLeaving(out, from.vlan, from.inner)),
+    );
   }
 
   trunksOf(from: Bridge): readonly Trunk[] {

@@ -1,10 +1,12 @@
 import { macVlanPorts, vlanForStation } from "@/lib/features/mac-vlans/config";
+import { needsLogin } from "@/lib/features/netlogin/config";
 import { vlans } from "@/lib/features/vlans/config";
 import { hashText } from "@/lib/values/hash";
 import { addressOf, type Ip, type Prefix } from "@/lib/values/ip";
 import { macFrom, type Mac } from "@/lib/values/mac";
 import type { Host } from "../lab";
 import { describeEnd, type Device, type SwitchEnd, type Wire } from "../links/wire";
+import type { Interface } from "../routing/interfaces";
 import type { Bridge, Fabric } from "./fabric";
 import { DOT1Q, UNTAGGED, type Tags } from "./tagging";
 
@@ -21,6 +23,8 @@ export interface Station {
   /** A host's entry in the lab, and the port that it is plugged into. */
   readonly host?: Host;
   readonly end?: SwitchEnd;
+  /** The router interface that it is a part of. */
+  readonly face?: Interface;
 }
 
 export type Attached<S extends Station = Station> = S & { readonly bridge: Bridge };
@@ -41,7 +45,11 @@ export function tagsOf({ tag }: Host): Tags {
 function bridgeFor(fabric: Fabric, end: SwitchEnd, host: Host, mac: Mac): Bridge | string {
   const { device, port, wire } = end;
   if (wire.fault) return wire.fault;
-  if (!macVlanPorts.find(device.config, port)) return fabric.receive(end, tagsOf(host));
+  if (!macVlanPorts.find(device.config, port)) {
+    const bridge = fabric.receive(end, tagsOf(host));
+    const isHeld = typeof bridge !== "string" && !host.user && needsLogin(device.config, port, bridge.vlan.name);
+    return isHeld ? `${describeEnd(end)} holds ${host.name} until its user logs in` : bridge;
+  }
   const vlan = vlanForStation(device.config, port, mac);
   if (!vlan) return `${describeEnd(end)} is a MAC VLAN port with no VLAN for ${mac}`;
   return fabric.bridge(device, vlans.get(device.config, vlan));

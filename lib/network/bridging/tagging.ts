@@ -3,7 +3,8 @@ import { framing } from "@/lib/features/ports/config";
 import { ANY_PROTOCOL, protocols } from "@/lib/features/protocols/config";
 import { vlansByTag, vlansByUntaggedPort, type Vlan } from "@/lib/features/vlans/config";
 import type { Port } from "@/lib/values/ports";
-import { describeEnd, type SwitchEnd } from "../links/wire";
+import { describeEnd, type Device, type SwitchEnd } from "../links/wire";
+import { once } from "../memo";
 
 export interface Tag {
   readonly ethertype: string;
@@ -18,6 +19,8 @@ export const DOT1Q = "8100";
 export const TAG_BYTES = 4;
 const IP = "0800";
 
+const ethertypeOf = once((device: Device) => framing.get(device.config).ethertype);
+
 export function carries(vlan: Vlan, port: Port): boolean {
   return vlan.tagged.includes(port) || vlan.untagged.includes(port);
 }
@@ -25,7 +28,7 @@ export function carries(vlan: Vlan, port: Port): boolean {
 /** The tags with which a VLAN's frames leave a port. `inner` are those that a vMAN is tunnelling. */
 export function tagsLeaving({ device, logical }: SwitchEnd, vlan: Vlan, inner: Tags): Tags {
   if (vlan.tag === null || !vlan.tagged.includes(logical)) return inner;
-  return [{ ethertype: framing.get(device.config).ethertype, id: vlan.tag }, ...inner];
+  return [{ ethertype: ethertypeOf(device), id: vlan.tag }, ...inner];
 }
 
 function untaggedVlan(config: Config, port: Port, ethertype: string): Vlan | undefined {
@@ -39,7 +42,7 @@ function untaggedVlan(config: Config, port: Port, ethertype: string): Vlan | und
 export function classify(end: SwitchEnd, tags: Tags): { vlan: Vlan; inner: Tags } | string {
   const { config } = end.device;
   const [outer] = tags;
-  if (outer?.ethertype === framing.get(config).ethertype) {
+  if (outer?.ethertype === ethertypeOf(end.device)) {
     const [vlan] = vlansByTag.find(config, `${outer.id}`);
     if (vlan?.tagged.includes(end.logical)) return { vlan, inner: tags.length === 1 ? UNTAGGED : tags.slice(1) };
     const hint = vlan?.untagged.includes(end.logical) ? `: it is untagged in VLAN ${vlan.name}` : "";

@@ -40,6 +40,11 @@ export class Ledger {
     }
   }
 
+  add(key: string, amounts: Readonly<Record<string, number>>): void {
+    const counts = memo(this.settled, key, (): Counts => ({}));
+    for (const [name, amount] of Object.entries(amounts)) counts[name] = (counts[name] ?? 0) + amount;
+  }
+
   notePeaks(now: number): void {
     const moment = instant(now);
     for (const [key, load] of this.loads) {

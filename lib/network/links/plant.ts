@@ -41,7 +41,7 @@ function adminFault(end: SwitchEnd): string | undefined {
 function linkFault(wire: Wire): string | undefined {
   const { near, far, entry } = wire;
   if (entry.up === false) return `the cable between ${describeEnd(near)} and ${describeEnd(far)} is pulled`;
-  return hardwareFault(near) ?? (far.device && hardwareFault(far)) ?? negotiate(wire);
+  return hardwareFault(near) ?? (far.device && hardwareFault(far));
 }
 
 function devicesOf(lab: Lab, configs: ReadonlyMap<string, Config>): Map<string, Device> {
@@ -80,6 +80,7 @@ export function buildPlant(lab: Lab, configs: ReadonlyMap<string, Config>, earli
   const ends: SwitchEnd[] = [];
   for (const wire of [...cables, ...hostWires.values()]) {
     wire.down = linkFault(wire);
+    if (!wire.down) wire.down = wire.mismatch = negotiate(wire);
     for (const end of [wire.near, wire.far]) if (end.device) ends.push(end);
   }
   for (const end of ends) {

@@ -1,7 +1,8 @@
 import { groupOf, sharingPolicy } from "@/lib/features/sharing/config";
 import { hashText } from "@/lib/values/hash";
 import type { Mac } from "@/lib/values/mac";
-import { portRank, type Port } from "@/lib/values/ports";
+import { comparePorts, portRank, type Port } from "@/lib/values/ports";
+import { groupBy, once } from "../memo";
 import type { Packet } from "../walk/packet";
 import { describeEnd, isLive, peerOf, type Device, type End, type SwitchEnd } from "./wire";
 
@@ -14,10 +15,14 @@ export function lacpFault(end: SwitchEnd): string | undefined {
   return speaksLacp(peer) && !peer.idle ? undefined : `${describeEnd(end)} hears no LACP from ${describeEnd(peer)}`;
 }
 
+const liveEnds = once((device: Device) => {
+  const ends = [...device.ends.values()].filter(isLive).sort((a, b) => comparePorts(a.port, b.port));
+  return groupBy(ends, (end) => end.logical);
+});
+
 /** The ports behind a logical port that can send. */
-export function liveMembers(device: Device, logical: Port): SwitchEnd[] {
-  const members = groupOf(device.config, logical)?.members ?? [logical];
-  return members.flatMap((port) => device.ends.get(port) ?? []).filter(isLive);
+export function liveMembers(device: Device, logical: Port): readonly SwitchEnd[] {
+  return liveEnds(device).get(logical) ?? [];
 }
 
 interface Frame {

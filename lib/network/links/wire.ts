@@ -45,6 +45,8 @@ export class Wire {
   readonly far: End;
   /** Why there is no link. */
   down: string | undefined;
+  /** The same, where the cause is that the two ends cannot agree. */
+  mismatch: string | undefined;
   /** True while the link is down only because it is the spare of a redundant pair. */
   standby = false;
   /** In Mb/s. */

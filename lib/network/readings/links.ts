@@ -5,7 +5,7 @@ import { insertedModules, inventoryOf } from "@/lib/features/slots/config";
 import { comparePorts } from "@/lib/values/ports";
 import { isAttached } from "../bridging/stations";
 import { labelOf, peerOf, type Device, type SwitchEnd } from "../links/wire";
-import { speaksEdp } from "../traffic/background";
+import { speaksEdp } from "../traffic/chatter";
 import { source } from "./source";
 
 export function linkAt(end: SwitchEnd): Link {

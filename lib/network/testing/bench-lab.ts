@@ -6,8 +6,9 @@ import { links, type Link } from "@/lib/features/ports/config";
 import { runLines } from "@/lib/switch/execute";
 import { newSwitch, viewOf, type SwitchState } from "@/lib/switch/state";
 import { TEST_TIME } from "@/lib/switch/testing/bench-switch";
-import { labSchema, placeOf, type Lab, type labFileSchema } from "../lab";
+import { labSchema, placeOf, type Flow, type Lab, type labFileSchema } from "../lab";
 import { configsOf, parseLabFile } from "../lab-file";
+import type { Trace } from "../reports/trace";
 import { Simulation } from "../simulation";
 
 export type LabInput = z.input<typeof labFileSchema>;
@@ -71,6 +72,21 @@ export class BenchLab {
 
   traffic(at: string): Traffic {
     return this.read(placeOf(at).switch, portTraffic)[placeOf(at).port] ?? NO_TRAFFIC;
+  }
+
+  trace(from: string, to: string, protocol?: Flow["protocol"], port?: number): Trace {
+    return this.simulation.trace({ from, to, protocol, port });
+  }
+
+  /** The switches that a ping passes, then its outcome: `a b delivered`. */
+  path(from: string, to: string): string {
+    const { hops, outcome } = this.trace(from, to);
+    return [...hops.map((hop) => hop.switch), outcome].join(" ");
+  }
+
+  /** The titles of the findings. */
+  findings(): string[] {
+    return this.simulation.findings().map((finding) => finding.title);
   }
 
   private stateOf(name: string): SwitchState {

@@ -3,13 +3,13 @@ import { ports, STANDARD_GAP } from "@/lib/features/ports/config";
 import type { End } from "../links/wire";
 import { memo, once } from "../memo";
 import type { Network } from "../network";
-import type { Crossing } from "../walk/journey";
-import { chatter, stormStreams } from "./background";
-import { flowsIn } from "./flows";
+import { stormStreams } from "./broadcasts";
+import { chatter } from "./chatter";
+import { flowStreamsIn } from "./flow-streams";
 import { mirrored } from "./mirroring";
 import { MAX_SWING } from "./rate";
-import { capacityOf, ceilingOf, QUEUES, schedule } from "./scheduler";
-import type { Stream } from "./stream";
+import { capacityOf, QUEUES, schedule, termsOf } from "./scheduler";
+import type { Passage, Stream } from "./stream";
 
 /** The share of a half-duplex end's frames that meet a collision. Opposite a full-duplex end, they are lost. */
 export const COLLISION_SHARE = 0.03;
@@ -33,7 +33,7 @@ export interface Allocation {
   /** The packets a second that reach each crossing of a stream, and lastly those that survive them all. */
   readonly reaching: ReadonlyMap<Stream, readonly number[]>;
   /** The share of a crossing's packets that its queue has room for. */
-  passed(crossing: Crossing): number;
+  passed(crossing: Passage): number;
   /** How much of its natural swing each seed may keep without overfilling a line or a queue. */
   readonly swings: ReadonlyMap<string, number>;
 }
@@ -71,12 +71,13 @@ function reschedule({ end, wanted, passed }: Outlet, mayRise: boolean): boolean 
 function swingAt({ end, wanted, passed }: Outlet, queue: number): number {
   const room = (limit: number, used: number) => (used > 0 ? (limit - used) / (used * MAX_SWING) : 1);
   const sent = wanted.reduce((sum, bits, index) => sum + bits * (passed[index] ?? 1), 0);
-  return Math.max(0, Math.min(1, room(capacityOf(end), sent), room(ceilingOf(end, queue), wanted[queue] ?? 0)));
+  return Math.max(0, Math.min(1, room(capacityOf(end), sent), room(termsOf(end, queue).ceiling, wanted[queue] ?? 0)));
 }
 
 function allocate(streams: readonly Stream[]): Allocation {
   const outlets = new Map<End, Outlet>();
-  const outletOf = ({ from }: Crossing) => memo(outlets, from, () => newOutlet(from));
+  const outletAt = (end: End) => memo(outlets, end, () => newOutlet(end));
+  const outletsOf = ({ from, shaper }: Passage) => (shaper ? [outletAt(shaper), outletAt(from)] : [outletAt(from)]);
   const reaching = new Map<Stream, number[]>();
 
   function pour(): void {
@@ -86,10 +87,11 @@ function allocate(streams: readonly Stream[]): Allocation {
       let packets = stream.packets * (follows ? (reaching.get(follows.stream)?.[follows.after] ?? 0) : 1);
       const along = [packets];
       for (const crossing of stream.crossings) {
-        const { wanted, passed, overhead, intact } = outletOf(crossing);
         const { queue, frames, size } = crossing;
-        wanted[queue] = (wanted[queue] ?? 0) + packets * frames * (size + overhead) * 8;
-        packets *= (passed[queue] ?? 1) * intact;
+        for (const { wanted, passed, overhead, intact } of outletsOf(crossing)) {
+          wanted[queue] = (wanted[queue] ?? 0) + packets * frames * (size + overhead) * 8;
+          packets *= (passed[queue] ?? 1) * intact;
+        }
         along.push(packets);
       }
       reaching.set(stream, along);
@@ -108,13 +110,21 @@ function allocate(streams: readonly Stream[]): Allocation {
   const swings = new Map<string, number>();
   for (const { seed, crossings } of streams) {
     if (seed === undefined) continue;
-    const limits = crossings.map((crossing) => swingAt(outletOf(crossing), crossing.queue));
+    const limits = crossings.flatMap((crossing) =>
+      outletsOf(crossing).map((outlet) => swingAt(outlet, crossing.queue)),
+    );
     swings.set(seed, Math.min(swings.get(seed) ?? 1, ...limits));
   }
-  return { streams, reaching, swings, passed: (crossing) => outletOf(crossing).passed[crossing.queue] ?? 1 };
+  const passed = (crossing: Passage) =>
+    outletsOf(crossing).reduce((share, outlet) => share * (outlet.passed[crossing.queue] ?? 1), 1);
+  return { streams, reaching, swings, passed };
 }
 
 export const allocationIn = once((network: Network): Allocation => {
-  const streams = [...flowsIn(network).flatMap((flow) => flow.streams), ...stormStreams(network), ...chatter(network)];
+  const streams = [
+    ...flowStreamsIn(network).flatMap((flow) => flow.streams),
+    ...stormStreams(network),
+    ...chatter(network),
+  ];
   return allocate([...streams, ...mirrored(streams)]);
 });

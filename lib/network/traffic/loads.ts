@@ -1,9 +1,11 @@
+import { PROFILES } from "@/lib/features/qos/config";
 import type { Vlan } from "@/lib/features/vlans/config";
 import { peerOf, type Device, type End } from "../links/wire";
 import { memo, once } from "../memo";
 import type { Network } from "../network";
 import type { Crossing } from "../walk/journey";
 import { allocationIn, COLLISION_SHARE, damageFrom } from "./allocation";
+import { countsAt } from "./hop-counts";
 import { meterKey, type Load, type Loads } from "./meters";
 import { addRate, noRate, unitRate, type Rate } from "./rate";
 import type { Stream } from "./stream";
@@ -17,13 +19,13 @@ class Tally {
   /** How the stream being added varies. */
   shape: Rate = noRate();
 
-  add(device: Device | undefined, key: string, amounts: Readonly<Record<string, number>>): void {
+  add(device: Device | undefined, key: string, amounts: Readonly<Record<string, number>>, times = 1): void {
     if (!device) return;
     const meters = memo(this.loads, device.name, () => new Map<string, Load>());
     const load = memo(meters, key, (): Load => ({}));
     for (const counter in amounts) {
       const amount = amounts[counter];
-      if (amount) addRate((load[counter] ??= noRate()), this.shape, amount);
+      if (amount) addRate((load[counter] ??= noRate()), this.shape, amount * times);
     }
   }
 
@@ -70,10 +72,18 @@ export const loadsIn = once((network: Network): ReadonlyMap<string, Loads> => {
       const offered = (reaching.get(stream)?.[index] ?? 0) * crossing.frames;
       const sent = offered * passed(crossing);
       countCrossing(tally, stream, crossing, sent);
+      const [{ from }, profile] = [crossing, PROFILES[crossing.queue]];
+      if (from.device && profile) {
+        tally.add(from.device, meterKey("queue", from.port, profile), { packets: sent, overflows: offered - sent });
+      }
       // A switch counts what a full queue drops on the port that it came in by.
       const previous = crossings[index - 1];
       if (previous && sent < offered) tally.atPort(peerOf(previous.from), { rxLost: offered - sent });
     });
+    for (const hop of stream.hops ?? []) {
+      const packets = reaching.get(stream)?.[hop.after] ?? 0;
+      for (const [key, amounts] of countsAt(hop)) tally.add(hop.device, key, amounts, packets);
+    }
   }
   return tally.loads;
 });

@@ -6,7 +6,7 @@ export interface MeterId {
   readonly kind: string;
   /** Empty where the meter is not a port's. */
   readonly port: Port;
-  /** The VLAN, rule or queue that it counts, in lower case. */
+  /** The VLAN, rule, route or queue that it counts, in lower case. */
   readonly subject: string;
 }
 
@@ -23,6 +23,6 @@ export function meterKey(kind: string, port: Port, subject = ""): string {
 }
 
 export function meterId(key: string): MeterId {
-  const [kind = "", port = "", subject = ""] = key.split(" ");
-  return { kind, port, subject };
+  const [kind = "", port = "", ...subject] = key.split(" ");
+  return { kind, port, subject: subject.join(" ") };
 }

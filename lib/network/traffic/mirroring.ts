@@ -5,7 +5,7 @@ import { isLive, peerOf, type Device, type End } from "../links/wire";
 import { once } from "../memo";
 import type { Crossing } from "../walk/journey";
 import { MIN_FRAME } from "../walk/packet";
-import type { Stream } from "./stream";
+import type { Passage, Stream } from "./stream";
 
 const monitorOf = once(({ config, ends }: Device) => {
   const [monitor] = monitorPorts.rows(config);
@@ -14,7 +14,7 @@ const monitorOf = once(({ config, ends }: Device) => {
 });
 
 /** The copy of a frame that passes this end, if the switch mirrors it. */
-function copyAt(end: End, vlan: Vlan | undefined, { frames, size }: Crossing, isSent: boolean): Crossing | undefined {
+function copyAt(end: End, vlan: Vlan | undefined, { frames, size }: Crossing, isSent: boolean): Passage | undefined {
   const monitor = end.device && monitorOf(end.device);
   if (!end.device || !monitor || !vlan) return undefined;
   // A filter on a whole VLAN takes each frame once, as it comes in.
@@ -31,11 +31,12 @@ function copyAt(end: End, vlan: Vlan | undefined, { frames, size }: Crossing, is
 export function mirrored(streams: readonly Stream[]): Stream[] {
   const copies: Stream[] = [];
   for (const stream of streams) {
+    const { seed, cast } = stream;
     stream.crossings.forEach((crossing, index) => {
       const sent = copyAt(crossing.from, crossing.sentIn, crossing, true);
       const received = copyAt(peerOf(crossing.from), crossing.receivedIn, crossing, false);
       for (const copy of [sent, received]) {
-        if (copy) copies.push({ ...stream, crossings: [copy], packets: 1, follows: { stream, after: index + 1 } });
+        if (copy) copies.push({ seed, cast, crossings: [copy], packets: 1, follows: { stream, after: index + 1 } });
       }
     });
   }

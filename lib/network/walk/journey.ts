@@ -1,10 +1,25 @@
+import type { AccessList } from "@/lib/features/access-lists/config";
+import type { TableRoute } from "@/lib/features/ip-routes/table";
 import type { Vlan } from "@/lib/features/vlans/config";
 import type { Port } from "@/lib/values/ports";
-import type { Station } from "../bridging/stations";
+import type { Attached, Station } from "../bridging/stations";
 import type { Device, End } from "../links/wire";
+import type { Interface } from "../routing/interfaces";
 import type { Packet } from "./packet";
 
 export type Outcome = "delivered" | "dropped" | "loop";
+
+/** What a switch's IP layer did with a packet. */
+export interface Routed {
+  /** Absent where the switch itself sent it. */
+  readonly ingress?: Interface;
+  /** The packet as it came. */
+  readonly packet: Packet;
+  fate: "forwarded" | "delivered" | "noRoute" | "ttlExpired" | "discarded";
+  route?: TableRoute;
+  egress?: Interface;
+  nextHop?: Attached;
+}
 
 /** A packet's stay in one switch. */
 export interface Hop {
@@ -13,7 +28,12 @@ export interface Hop {
   readonly in: Port | null;
   /** Null where it goes no further. */
   out: Port | null;
-  vlan?: Vlan;
+  /** How many wires it has crossed to get here. */
+  readonly after: number;
+  readonly vlan?: Vlan;
+  /** The access list that matched it. */
+  rule?: AccessList;
+  routed?: Routed;
 }
 
 /** A packet on one wire. */
@@ -22,12 +42,19 @@ export interface Crossing {
   /** The frames that it makes, more than one once fragmented, and the bytes of each. */
   readonly frames: number;
   readonly size: number;
-  /** From 0 for QP1. */
-  readonly queue: number;
+  /** Its Ethernet source and destination. */
+  readonly between?: { readonly sender: Station; readonly target: Station };
+  readonly tagged?: boolean;
   readonly sentIn?: Vlan;
   receivedIn?: Vlan;
   /** The receiver's counter of frames like this one, if it does not take it. */
   refusedAs?: "rxOversize" | "rxLost";
+}
+
+export interface Explanation {
+  readonly reason: string;
+  /** Where the sender's ARP request went, if the packet itself was never sent on. */
+  readonly hops?: readonly Hop[];
 }
 
 /** Where one packet has been, and how it ended. */
@@ -35,17 +62,32 @@ export class Journey {
   readonly hops: Hop[] = [];
   readonly crossings: Crossing[] = [];
   outcome: Outcome = "dropped";
-  receiver: Station | undefined;
+  /** The host or interface that took it. */
+  receiver: Station | Interface | undefined;
   frames = 1;
   /** How many packets in a row round-robin sharing sends different ways. */
   spread = 1;
-  /** Worked out only for a trace, since finding the place can take a search. */
-  explain: () => { reason: string; further?: readonly Hop[] } = () => ({ reason: "" });
+  /** Worked out only on demand, since finding the place can take a search. */
+  explain: () => Explanation = () => ({ reason: "" });
+  /** As it was sent, and as it is now. */
+  readonly original: Packet;
 
-  constructor(public packet: Packet) {}
+  constructor(public packet: Packet) {
+    this.original = packet;
+  }
 
   get hop(): Hop | undefined {
     return this.hops.at(-1);
+  }
+
+  get arrives(): boolean {
+    return this.outcome === "delivered";
+  }
+
+  enter(device: Device, port: Port | null, vlan?: Vlan): Hop {
+    const hop = { device, in: port, out: null, after: this.crossings.length, vlan };
+    this.hops.push(hop);
+    return hop;
   }
 
   /** Ends the journey. Gives nothing, for a step to return in place of its result. */

@@ -7,8 +7,10 @@ export const STANDARD_FRAME = 1518;
 /** The Ethernet header and the CRC. */
 export const FRAMING_BYTES = 18;
 
-const ECHO_REQUEST = 8;
-const ECHO_REPLY = 0;
+export const IP_HEADER = 20;
+
+export const ICMP_TYPES = { echoReplies: 0, unreachables: 3, echoRequests: 8, timeExceeded: 11 };
+
 const FIRST_EPHEMERAL_PORT = 49_152;
 const DEFAULT_PORTS = { tcp: 80, udp: 5001, icmp: 0 };
 const DEFAULT_TTL = 64;
@@ -44,7 +46,7 @@ export function firstPacket(
     sourcePort: protocol === "icmp" ? 0 : FIRST_EPHEMERAL_PORT + (destinationPort % 16_384),
     destinationPort,
     opening: protocol === "tcp",
-    icmpType: ECHO_REQUEST,
+    icmpType: ICMP_TYPES.echoRequests,
     dscp,
     ttl: DEFAULT_TTL,
     size: MIN_FRAME,
@@ -61,7 +63,7 @@ export function replyTo(packet: Packet): Packet {
     sourcePort: packet.destinationPort,
     destinationPort: packet.sourcePort,
     opening: false,
-    icmpType: ECHO_REPLY,
+    icmpType: ICMP_TYPES.echoReplies,
     ttl: DEFAULT_TTL,
     size: packet.protocol === "tcp" ? MIN_FRAME : packet.size,
   };

@@ -1,53 +1,68 @@
-import { framing, ports } from "@/lib/features/ports/config";
+import { accessLists } from "@/lib/features/access-lists/config";
+import { drops, matchingRule } from "@/lib/features/access-lists/evaluate";
 import type { Port } from "@/lib/values/ports";
+import { destinationFault, sourceFault } from "../bridging/admission";
 import type { Bridge } from "../bridging/fabric";
-import { tagsOf, type Attached, type HostStation } from "../bridging/stations";
+import { tagsOf, type Attached } from "../bridging/stations";
 import { TAG_BYTES, tagsLeaving, type Tags } from "../bridging/tagging";
 import { liveMembers, sharingKey } from "../links/sharing";
 import { describeEnd, peerOf, type End, type SwitchEnd } from "../links/wire";
 import type { Network } from "../network";
-import type { Crossing, Journey } from "./journey";
-import { STANDARD_FRAME } from "./packet";
+import { fitToPort, oversizeFault } from "./frame-size";
+import type { Crossing, Hop, Journey } from "./journey";
 
 const MAX_SPREAD = 24;
 
-/** The two stations that a frame passes between. */
-interface Leg {
+/** One frame's way, from the station that sends it to the one that it is addressed to. */
+export interface Leg {
   readonly network: Network;
   readonly journey: Journey;
   readonly sender: Attached;
   readonly target: Attached;
-}
-
-function largestFrame({ device, port }: SwitchEnd): number {
-  return ports.get(device.config, port).jumbo ? framing.get(device.config).jumboSize : STANDARD_FRAME + TAG_BYTES;
-}
-
-function tooLong(end: SwitchEnd, size: number): string | undefined {
-  if (size <= STANDARD_FRAME + TAG_BYTES || size <= largestFrame(end)) return undefined;
-  return `${describeEnd(end)} takes frames of up to ${largestFrame(end)} bytes, and this one has ${size}`;
+  /** The target is a router that is asked to pass the packet on. */
+  readonly isTransit: boolean;
 }
 
 const sizeWith = ({ packet }: Journey, tags: Tags) => packet.size + tags.length * TAG_BYTES;
 
 /** Puts the packet on a wire. */
-function send(journey: Journey, from: End, tags: Tags, bridge?: Bridge): Crossing {
-  const crossing = { from, frames: journey.frames, size: sizeWith(journey, tags), queue: 0, sentIn: bridge?.vlan };
+function send(leg: Leg, from: End, tags: Tags, bridge?: Bridge): Crossing {
+  const { journey } = leg;
+  const size = sizeWith(journey, tags);
+  const crossing = { from, frames: journey.frames, size, between: leg, tagged: tags.length > 0, sentIn: bridge?.vlan };
   journey.crossings.push(crossing);
   return crossing;
 }
 
+function accessListFault({ journey, target, isTransit }: Leg, hop: Hop, end: SwitchEnd, bridge: Bridge) {
+  const { config } = end.device;
+  if (accessLists.size(config) === 0 || bridge.inner.length > 0) return undefined;
+  const packet = {
+    ...journey.packet,
+    opensSession: journey.packet.opening,
+    routed: isTransit && bridge === target.bridge,
+  };
+  const rule =
+    matchingRule(config, end.port, packet) ??
+    (end.port === end.logical ? undefined : matchingRule(config, end.logical, packet));
+  hop.rule = rule;
+  if (!rule || !drops(rule, packet)) return undefined;
+  const verdict = rule.action === "deny" ? "denies the packet" : "permits only established sessions";
+  return `access list ${rule.name} ${verdict} at ${describeEnd(end)}`;
+}
+
 /** Takes the packet off a wire, into a switch. */
-function arrive({ journey }: Leg, crossing: Crossing, end: SwitchEnd, bridge: Bridge | string): Bridge | undefined {
-  const vlan = typeof bridge === "string" ? undefined : bridge.vlan;
-  journey.hops.push({ device: end.device, in: end.port, out: null, vlan });
+function arrive(leg: Leg, crossing: Crossing, end: SwitchEnd, bridge: Bridge | string): Bridge | undefined {
+  const { network, journey, sender } = leg;
+  const hop = journey.enter(end.device, end.port, typeof bridge === "string" ? undefined : bridge.vlan);
   if (end.wire.entry.errorRate === 1) return journey.stop(`the cable to ${describeEnd(end)} damages every frame`);
-  const oversize = tooLong(end, crossing.size);
+  const oversize = oversizeFault(end, crossing.size);
   if (end.idle || oversize) crossing.refusedAs = end.idle ? "rxLost" : "rxOversize";
   if (typeof bridge === "string") return journey.stop(bridge);
   if (oversize) return journey.stop(oversize);
-  crossing.receivedIn = vlan;
-  return bridge;
+  crossing.receivedIn = bridge.vlan;
+  const fault = sourceFault(network, bridge, end.logical, sender.mac) ?? accessListFault(leg, hop, end, bridge);
+  return fault ? journey.stop(fault) : bridge;
 }
 
 function memberFor({ journey, sender, target }: Leg, { device }: Bridge, logical: Port): SwitchEnd | undefined {
@@ -66,37 +81,36 @@ function memberFor({ journey, sender, target }: Leg, { device }: Bridge, logical
 }
 
 /** Sends the packet out of a switch. */
-function leave({ journey }: Leg, bridge: Bridge, out: SwitchEnd): Crossing | undefined {
+function leave(leg: Leg, bridge: Bridge, out: SwitchEnd): Crossing | undefined {
+  const { network, journey, target } = leg;
   const tags = tagsLeaving(out, bridge.vlan, bridge.inner);
-  const oversize = tooLong(out, sizeWith(journey, tags));
-  if (oversize) return journey.stop(oversize);
+  fitToPort(journey, bridge, out);
+  const fault =
+    destinationFault(network, bridge, out.logical, target.mac) ?? oversizeFault(out, sizeWith(journey, tags));
+  if (fault) return journey.stop(fault);
   if (journey.hop) journey.hop.out = out.port;
-  return send(journey, out, tags, bridge);
+  return send(leg, out, tags, bridge);
 }
 
-function fromHost(leg: Leg, { host, end, bridge }: Attached<HostStation>): Bridge | undefined {
-  return arrive(leg, send(leg.journey, peerOf(end), tagsOf(host)), end, bridge);
-}
-
-/** Carries the packet across layer 2, by the port on which each switch has learned the target. True if it arrives. */
-export function switchFrame(network: Network, journey: Journey, sender: Attached, target: Attached): boolean {
-  const leg = { network, journey, sender, target };
-  const { fabric } = network;
-  const learned = fabric.flood(target.bridge).reached;
+/** Carries the packet across layer 2, by the port on which each switch has learned the target. Gives who gets it. */
+export function switchFrame(leg: Leg): Attached | undefined {
+  const { network, journey, sender, target } = leg;
+  const learned = network.fabric.flood(target.bridge).reached;
   const { host, end } = sender;
-  let bridge = host && end ? fromHost(leg, { ...sender, host, end }) : sender.bridge;
+  let bridge = host && end ? arrive(leg, send(leg, peerOf(end), tagsOf(host)), end, sender.bridge) : sender.bridge;
 
   for (let steps = 0; bridge && bridge !== target.bridge; steps++) {
     const port = learned.get(bridge)?.in.logical;
     const out = port !== undefined && steps <= learned.size ? memberFor(leg, bridge, port) : undefined;
-    const peer = out && peerOf(out);
-    if (!out || !peer?.device) {
-      journey.stop(`${bridge.device.name} has no way to ${target.name} in VLAN ${bridge.vlan.name}`);
-      return false;
-    }
-    const crossing = leave(leg, bridge, out);
-    bridge = crossing && arrive(leg, crossing, peer, fabric.cross(bridge, out));
+    if (!out) return journey.stop(`${bridge.device.name} has no way to ${target.name} in VLAN ${bridge.vlan.name}`);
+    const [crossing, peer] = [leave(leg, bridge, out), peerOf(out)];
+    if (crossing && peer.host)
+      return journey.stop(`load sharing sends it out of ${describeEnd(out)}, to ${peer.host.name}`);
+    bridge = crossing && peer.device && arrive(leg, crossing, peer, network.fabric.cross(bridge, out));
   }
-  if (!bridge) return false;
-  return !target.end || leave(leg, bridge, target.end) !== undefined;
+  if (!bridge || !target.end) return bridge && target;
+  if (!leave(leg, bridge, target.end)) return undefined;
+  return target.end.wire.entry.errorRate === 1
+    ? journey.stop(`the cable to ${target.name} damages every frame`)
+    : target;
 }

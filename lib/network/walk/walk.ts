@@ -1,19 +1,135 @@
-import { isAttached, type Station } from "../bridging/stations";
+import { subnetOf, type Ip } from "@/lib/values/ip";
+import { series } from "@/lib/values/wording";
+import { pathTo } from "../bridging/fabric";
+import { isAttached, type Attached, type HostStation } from "../bridging/stations";
 import { describeStorm, stormOf } from "../bridging/storms";
+import type { Device } from "../links/wire";
 import type { Network } from "../network";
-import { Journey } from "./journey";
+import type { Interface } from "../routing/interfaces";
+import { isOnSubnet } from "../routing/subnet";
+import { resolve } from "./arp";
+import { hopsAlong, whyUnanswered } from "./dead-ends";
+import { Journey, type Explanation, type Routed } from "./journey";
 import type { Packet } from "./packet";
+import { ownInterface, route } from "./routing";
 import { switchFrame } from "./switching";
 
-/** Follows one packet from one host to another. */
-export function walk(network: Network, sender: Station, packet: Packet, target: Station): Journey {
-  const journey = new Journey(packet);
-  if (!isAttached(sender) || !isAttached(target) || !network.fabric.joins(sender.bridge, target.bridge)) {
-    journey.stop(`${target.name} does not answer ARP`);
-    return journey;
+/** One packet being followed. */
+class Walk {
+  readonly journey: Journey;
+
+  constructor(
+    private readonly network: Network,
+    packet: Packet,
+    /** The name of the host that it is meant for, which matters where two have one address. */
+    private readonly expected?: string,
+  ) {
+    this.journey = new Journey(packet);
   }
-  const storm = stormOf(network.fabric.flood(sender.bridge));
-  if (storm) journey.stop(describeStorm(storm), "loop");
-  else if (switchFrame(network, journey, sender, target)) journey.stop(`${target.name} receives it`, "delivered");
-  return journey;
+
+  fromHost(sender: HostStation): void {
+    const { journey } = this;
+    const { destination } = journey.packet;
+    const { name, prefix, host } = sender;
+    if (!isAttached(sender)) {
+      const hops = sender.end.wire.down ? [] : [{ device: sender.device, in: sender.end.port, out: null, after: 0 }];
+      return journey.stop(() => ({ reason: String(sender.bridge), hops }));
+    }
+    const nextHop = isOnSubnet(prefix, destination) ? destination : host.gateway;
+    if (!nextHop) return journey.stop(`${name} has no gateway, and ${destination} is outside its subnet`);
+    if (!isOnSubnet(prefix, nextHop))
+      return journey.stop(`the gateway of ${name}, ${nextHop}, is outside ${subnetOf(prefix)}`);
+    this.onward(this.cross([sender], nextHop));
+  }
+
+  fromSwitch(device: Device): void {
+    if (!device.powered) return this.journey.stop(`${device.name} is powered off`);
+    this.journey.enter(device, null);
+    this.onward(this.atRouter(device, undefined));
+  }
+
+  /** From one station that a frame is addressed to, to the next. */
+  private onward(first: Attached | undefined): void {
+    const { journey } = this;
+    let station = first;
+    while (station?.face) station = this.atRouter(station.device, station.face);
+    if (station) this.atHost(station);
+    if (journey.hop?.routed?.fate === "ttlExpired") this.noteCircling();
+  }
+
+  private atHost(station: Attached): void {
+    const { journey, expected } = this;
+    if (station.ip !== journey.packet.destination) return journey.stop(`${station.name} gets it, but is not a router`);
+    if (expected && station.name !== expected)
+      return journey.stop(`${station.name} has the same address, and gets it instead`);
+    journey.receiver = station;
+    journey.stop(`${station.name} receives it`, "delivered");
+  }
+
+  private atRouter(device: Device, ingress: Interface | undefined): Attached | undefined {
+    const { network, journey, expected } = this;
+    const routed: Routed = { ingress, packet: journey.packet, fate: "forwarded" };
+    if (journey.hop) journey.hop.routed = routed;
+    const own = ownInterface(network, device, journey.packet.destination);
+    if (own) {
+      routed.fate = "delivered";
+      if (expected) return journey.stop(`${device.name} has the same address, and takes it instead`);
+      journey.receiver = own;
+      return journey.stop(`${device.name} receives it`, "delivered");
+    }
+    const nextHop = route(network, journey, device, routed);
+    return nextHop === undefined ? undefined : this.cross(routed.egress?.stations ?? [], nextHop, routed);
+  }
+
+  /** Takes the packet over layer 2 to whoever answers for an address. A super-VLAN asks in each of its sub-VLANs. */
+  private cross(askers: readonly Attached[], ip: Ip, routed?: Routed): Attached | undefined {
+    const { network, journey, expected } = this;
+    let [sender, target]: (Attached | undefined)[] = [askers[0], undefined];
+    for (const asker of askers) {
+      target = resolve(network, asker, ip, expected);
+      if (!target) continue;
+      sender = asker;
+      break;
+    }
+    if (!sender) return undefined;
+    const asker = sender;
+    const isStorming = network.fabric.flood(asker.bridge).loop !== undefined;
+    if (routed && (isStorming || !target)) routed.fate = "discarded";
+    if (isStorming) return journey.stop(() => this.explainStorm(asker), "loop");
+    if (!target) return journey.stop(() => whyUnanswered(network, askers.at(-1) ?? asker, ip, expected));
+    if (routed) routed.nextHop = target;
+    const isTransit = target.face !== undefined && !ownInterface(network, target.device, journey.packet.destination);
+    return switchFrame({ network, journey, sender, target, isTransit });
+  }
+
+  private explainStorm(sender: Attached): Explanation {
+    const flood = this.network.fabric.flood(sender.bridge);
+    const storm = stormOf(flood);
+    const trunks = flood.loop ? [...pathTo(flood, flood.loop.from), flood.loop] : [];
+    return { reason: storm ? describeStorm(storm) : "", hops: hopsAlong(sender, trunks) };
+  }
+
+  /** A packet whose time runs out at a router that it has been through before was going round in a circle. */
+  private noteCircling(): void {
+    const routers = this.journey.hops.filter((hop) => hop.routed).map((hop) => hop.device.name);
+    const lapStart = routers.lastIndexOf(routers.at(-1) ?? "", -2);
+    if (lapStart < 0) return;
+    const circle = routers.slice(lapStart + 1).sort();
+    this.journey.stop(`it circles between ${series(circle, "and")} until its time to live runs out`, "loop");
+  }
+}
+
+/** Follows one packet from a host or a switch. A switch fills in an empty source with its outgoing address. */
+export function walk(network: Network, origin: HostStation | Device, packet: Packet, expected?: string): Journey {
+  const walker = new Walk(network, packet, expected);
+  if ("ends" in origin) walker.fromSwitch(origin);
+  else walker.fromHost(origin);
+  return walker.journey;
+}
+
+/** Follows the answer to a packet that was delivered. */
+export function walkBack(network: Network, journey: Journey, reply: Packet, expected?: string): Journey | undefined {
+  const { receiver } = journey;
+  const origin = receiver && ("stations" in receiver ? receiver.device : network.hosts.get(receiver.name));
+  return origin && walk(network, origin, reply, expected);
 }

@@ -1,0 +1,14 @@
+import { once } from "../memo";
+import type { Network } from "../network";
+import { worstFirst } from "../reports/impact";
+import { bridgingChecks } from "./bridging";
+import { cableChecks } from "./cables";
+import type { NetworkFinding } from "./check";
+import { routingChecks } from "./routing";
+
+const CHECKS = [...cableChecks, ...bridgingChecks, ...routingChecks];
+
+/** The risks that no one switch's configuration shows, the worst first. */
+export const findingsIn = once((network: Network): NetworkFinding[] =>
+  worstFirst(CHECKS.flatMap((check) => check(network))),
+);

@@ -1,0 +1,116 @@
+import type { Config } from "@/lib/config/config";
+import { accessLists } from "@/lib/features/access-lists/config";
+import { routeKey } from "@/lib/features/ip-routes/table";
+import { vlans } from "@/lib/features/vlans/config";
+import type { Port } from "@/lib/values/ports";
+import type { Device } from "../links/wire";
+import { memo } from "../memo";
+import type { Network } from "../network";
+import { routingIn } from "../routing/tables";
+import { countsAt } from "../traffic/hop-counts";
+import { loadsIn } from "../traffic/loads";
+import { NO_LOADS, type MeterId } from "../traffic/meters";
+import type { Journey } from "../walk/journey";
+import { History, type Range } from "./history";
+import { Ledger } from "./ledger";
+import { portHistory, Recorder, type PortHistory } from "./recorder";
+import { restoreRecorder, saveRecorder } from "./saved";
+
+/** A longer wait between samples, in milliseconds, leaves a gap in the history. */
+const LONGEST_SAMPLE = 10_000;
+
+const hasVlan = (config: Config, name: string) => vlans.find(config, name) !== undefined;
+
+/** Counters go with the power, and with the VLAN, rule or route that they count. */
+function isGoneFrom(network: Network, device: Device): (meter: MeterId) => boolean {
+  const routes = new Set(
+    routingIn(network)
+      .inUse(device)
+      .map((route) => routeKey(route).toLowerCase()),
+  );
+  return ({ kind, subject }) => {
+    if (!device.powered) return true;
+    if (kind === "port" || kind === "queue") return false;
+    if (kind === "route") return !routes.has(subject);
+    return kind === "rule" ? !accessLists.find(device.config, subject) : !hasVlan(device.config, subject);
+  };
+}
+
+/** The counters and history of every switch. One that has never carried anything costs nothing. */
+export class Accounts {
+  private readonly recorders = new Map<string, Recorder>();
+  private readonly silence = new History();
+  private network: Network | undefined;
+  private sampledAt = 0;
+  /** The latest time for which counters have been given out, so that saved ones are never behind them. */
+  private latest = 0;
+
+  /** Counts up to `now` under the old network, and from then on under this one. */
+  adopt(network: Network, now: number): void {
+    this.sample(now);
+    this.network = network;
+    const loads = loadsIn(network);
+    for (const name of loads.keys()) this.recorderOf(name);
+    for (const [name, { ledger }] of this.recorders) {
+      ledger.settle(now, loads.get(name) ?? NO_LOADS);
+      const device = network.plant.devices.get(name);
+      if (device) ledger.clear(now, isGoneFrom(network, device));
+    }
+  }
+
+  sample(now: number): void {
+    const { network, sampledAt: from } = this;
+    this.sampledAt = now;
+    this.latest = Math.max(this.latest, now);
+    if (!network || now <= from || now - from > LONGEST_SAMPLE) return;
+    this.silence.record(from, now, new Map());
+    for (const [name, recorder] of this.recorders) {
+      if (network.plant.devices.get(name)?.powered !== false) recorder.sample(from, now);
+    }
+  }
+
+  /** Counts one packet at the access lists, routes and router interfaces that it met. */
+  count({ hops }: Journey): void {
+    for (const hop of hops) {
+      for (const [key, amounts] of countsAt(hop)) this.recorderOf(hop.device.name).ledger.add(key, amounts);
+    }
+  }
+
+  ledgerAt(name: string, now: number): Ledger {
+    this.latest = Math.max(this.latest, now);
+    return this.recorders.get(name)?.ledger ?? new Ledger();
+  }
+
+  history(name: string, range: Range, now: number, ports: readonly Port[]): PortHistory {
+    return portHistory(this.recorders.get(name)?.history ?? this.silence, range, now, ports);
+  }
+
+  vlanHistory(name: string, now: number): Record<string, (number | null)[]> {
+    return this.recorders.get(name)?.vlanHistory(now) ?? {};
+  }
+
+  keepOnly(names: { has(name: string): boolean }): void {
+    for (const name of this.recorders.keys()) if (!names.has(name)) this.recorders.delete(name);
+  }
+
+  rename(from: string, to: string): void {
+    const recorder = this.recorders.get(from);
+    this.recorders.delete(from);
+    if (recorder) this.recorders.set(to, recorder);
+  }
+
+  save(name: string): string | undefined {
+    const recorder = this.recorders.get(name);
+    return recorder && saveRecorder(recorder, this.latest);
+  }
+
+  restore(name: string, saved: string): void {
+    const recorder = restoreRecorder(saved);
+    recorder.ledger.settle(this.latest, this.network && loadsIn(this.network).get(name));
+    this.recorders.set(name, recorder);
+  }
+
+  private recorderOf(name: string): Recorder {
+    return memo(this.recorders, name, () => new Recorder(this.silence.copy()));
+  }
+}

@@ -1,0 +1,84 @@
+import { routeKey } from "@/lib/features/ip-routes/table";
+import type { Attached, Station } from "../bridging/stations";
+import type { Device } from "../links/wire";
+import { once } from "../memo";
+import type { Network } from "../network";
+import { ospfRoutersIn } from "../ospf/adjacency";
+import { ripPortsIn } from "../rip/peers";
+import { stationsIn } from "../routing/interfaces";
+import { routingIn } from "../routing/tables";
+import type { Tree } from "../stp/election";
+import { flowsIn } from "../traffic/flows";
+import type { Journey } from "../walk/journey";
+
+/** A station that moves, or changes its VLAN or address, is a new one. */
+function keyOf({ name, mac, ip, end, bridge }: Station): string {
+  return [name, mac, ip, end?.port, typeof bridge === "string" ? "" : bridge.vlan.name].join();
+}
+
+/** Both ends of every frame: the target too speaks, since it answers ARP. */
+const partiesTo = (journey: Journey | undefined) =>
+  journey?.crossings.flatMap(({ between }) => (between ? [between.sender, between.target] : [])) ?? [];
+
+/** The stations that never fall silent: those that flows pass between, and routers that send updates or hellos. */
+const talkersIn = once((network: Network): ReadonlySet<Station> => {
+  const inFlows = flowsIn(network).flatMap(({ outward, back }) => [...partiesTo(outward), ...partiesTo(back)]);
+  const rip = [...ripPortsIn(network).values()].flat().filter((port) => port.settings.txMode !== "none");
+  const ospf = [...ospfRoutersIn(network).values()].flatMap((router) => router.ports).filter((port) => port.segment);
+  return new Set([...inFlows, ...[...rip, ...ospf].flatMap((port) => port.face.stations)]);
+});
+
+const treeKey = ({ instance }: Tree) => `${instance.device.name}/${instance.domain.name}`;
+
+function shapeOf({ root, roles }: Tree): string {
+  return [root.domain.id, ...Array.from(roles, ([port, { role }]) => `${port} ${role}`)].join();
+}
+
+/** When things last happened, which a converged network alone cannot tell. */
+export class Recollection {
+  private heard = new Map<string, number>();
+  private routes = new Map<string, number>();
+  private trees = new Map<string, { shape: string; count: number; lastAt: number }>();
+
+  /** Notes what changes as one network gives way to the next. A station announces itself when it comes up. */
+  turn(before: Network, after: Network, now: number): void {
+    for (const station of talkersIn(before)) this.heard.set(keyOf(station), now);
+    this.heard = new Map(
+      stationsIn(after)
+        .map(keyOf)
+        .map((key) => [key, this.heard.get(key) ?? now]),
+    );
+
+    const routeKeys = [...after.plant.devices.values()].flatMap((device) =>
+      routingIn(after)
+        .inUse(device)
+        .map((route) => `${device.name}/${routeKey(route)}`),
+    );
+    this.routes = new Map(routeKeys.map((key) => [key, this.routes.get(key) ?? now]));
+
+    const trees = [...after.trees.values()].flat().map((tree) => {
+      const [shape, known] = [shapeOf(tree), this.trees.get(treeKey(tree))];
+      const changed = { shape, count: known ? known.count + 1 : 0, lastAt: now };
+      return [treeKey(tree), known?.shape === shape ? known : changed] as const;
+    });
+    this.trees = new Map(trees);
+  }
+
+  /** Notes a single packet, such as a ping. */
+  witness(journey: Journey, now: number): void {
+    for (const station of partiesTo(journey)) this.heard.set(keyOf(station), now);
+  }
+
+  lastHeard(network: Network, station: Attached, now: number): number {
+    return talkersIn(network).has(station) ? now : Math.min(now, this.heard.get(keyOf(station)) ?? now);
+  }
+
+  routeSince(device: Device, key: string): number | undefined {
+    return this.routes.get(`${device.name}/${key}`);
+  }
+
+  changesOf(tree: Tree): { count: number; lastAt: number } | undefined {
+    const { count = 0, lastAt = 0 } = this.trees.get(treeKey(tree)) ?? {};
+    return count > 0 ? { count, lastAt } : undefined;
+  }
+}

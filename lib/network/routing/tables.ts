@@ -1,0 +1,72 @@
+import { buildRouteTable, LOOPBACK_ROUTE, type TableRoute } from "@/lib/features/ip-routes/table";
+import { lengthOf, type Ip } from "@/lib/values/ip";
+import type { Device } from "../links/wire";
+import { memo, once } from "../memo";
+import type { Network } from "../network";
+import { convergeOspf } from "../ospf";
+import { convergeRip } from "../rip";
+import { interfacesOn } from "./interfaces";
+import type { Converged, Protocol, RoutesInUse } from "./protocol";
+import { networkBits, numberOf } from "./subnet";
+
+const PROTOCOLS = { rip: convergeRip, ospf: convergeOspf } satisfies Record<string, Protocol>;
+
+/** Protocols that export to each other settle in a few rounds, unless they feed each other's routes back for ever. */
+const MAX_ROUNDS = 8;
+
+type States = { readonly [Name in keyof typeof PROTOCOLS]: ReturnType<(typeof PROTOCOLS)[Name]> };
+
+export interface Routing extends Converged {
+  readonly states: States;
+  readonly inUse: RoutesInUse;
+}
+
+function tablesFrom(network: Network, states: readonly Converged[]) {
+  const learnedBy = once((device: Device) => states.flatMap((state) => state.learnedBy(device)));
+  const inUse = once((device: Device) => {
+    const up = interfacesOn(network, device).flatMap((face) => (face.up ? [face.vlan.name] : []));
+    const table = buildRouteTable(device.config, up, learnedBy(device));
+    return table.filter((route) => route.preferred && route.unicast && route.destination !== LOOPBACK_ROUTE);
+  });
+  return { learnedBy, inUse };
+}
+
+/** Runs every protocol, and again for as long as that changes what the exporting switches have learned. */
+export const routingIn = once((network: Network): Routing => {
+  let tables = tablesFrom(network, []);
+  for (let round = 1; ; round++) {
+    const before = tables;
+    const exporters = new Set<Device>();
+    const consult: RoutesInUse = (device) => {
+      exporters.add(device);
+      return before.inUse(device);
+    };
+    const results = Object.entries(PROTOCOLS).map(([name, converge]) => [name, converge(network, consult)] as const);
+    const states = Object.fromEntries(results) as unknown as States;
+    tables = tablesFrom(network, Object.values(states));
+    const isSettled = (device: Device) =>
+      JSON.stringify(before.learnedBy(device)) === JSON.stringify(tables.learnedBy(device));
+    if (round === MAX_ROUNDS || [...exporters].every(isSettled)) return { ...tables, states };
+  }
+});
+
+/** A table by mask length, the longest first, and then by network. */
+const indexOf = once((table: readonly TableRoute[]) => {
+  const byLength = new Map<number, Map<number, TableRoute[]>>();
+  for (const route of table) {
+    const length = lengthOf(route.destination);
+    const networks = memo(byLength, length, () => new Map<number, TableRoute[]>());
+    memo(networks, networkBits(numberOf(route.destination), length), () => []).push(route);
+  }
+  return [...byLength].sort(([a], [b]) => b - a);
+});
+
+/** The routes that a switch uses for an address: several only with route sharing. */
+export function routesTo(network: Network, device: Device, ip: Ip): readonly TableRoute[] {
+  const address = numberOf(ip);
+  for (const [length, networks] of indexOf(routingIn(network).inUse(device))) {
+    const routes = networks.get(networkBits(address, length));
+    if (routes) return routes;
+  }
+  return [];
+}

@@ -1,0 +1,49 @@
+import { once } from "../memo";
+import type { Network } from "../network";
+import type { Journey } from "../walk/journey";
+import { walk } from "../walk/walk";
+import { passagesOf } from "./classification";
+import { flowsIn, type WalkedFlow } from "./flows";
+import type { Stream } from "./stream";
+
+const REPLIES_PER_PACKET = { tcp: 0.5, udp: 0, icmp: 1 };
+/** A TCP flow that gets nowhere tries again every three seconds, and sends nothing else. */
+const RETRIES_PER_SECOND = 1 / 3;
+
+export interface FlowStreams extends WalkedFlow {
+  readonly streams: readonly Stream[];
+  /** Those that carry its data to the far host. */
+  readonly delivering: readonly Stream[];
+}
+
+function streamsOf(network: Network, walked: WalkedFlow): FlowStreams {
+  const { flow, from, to, outward, back, failure } = walked;
+  const streamOf = (journey: Journey, packets: number, cause?: Stream): Stream => ({
+    seed: `${flow.from} ${flow.to} ${flow.protocol} ${flow.port}`,
+    crossings: passagesOf(journey),
+    hops: journey.hops,
+    packets,
+    follows: cause && { stream: cause, after: cause.crossings.length },
+  });
+  if (flow.protocol === "tcp" && failure) {
+    const retries = streamOf(outward, RETRIES_PER_SECOND);
+    return { ...walked, streams: back ? [retries, streamOf(back, 1, retries)] : [retries], delivering: [] };
+  }
+
+  /** A journey, and those of the next packets where round-robin sharing sends them other ways. */
+  const lanesOf = (lead: Journey) => {
+    const [sender, target] = lead === outward ? [from, to] : [to, from];
+    const next = (sequence: number) => walk(network, sender, { ...lead.original, sequence }, target.name);
+    return Array.from({ length: lead.spread }, (_, sequence) => (sequence === 0 ? lead : next(sequence)));
+  };
+  const packets = (flow.mbps * 1e6) / 8 / outward.original.size / outward.spread;
+  const sent = lanesOf(outward).map((lane) => ({ lane, stream: streamOf(lane, packets) }));
+  const delivering = sent.filter(({ lane }) => lane.arrives).map(({ stream }) => stream);
+  const returning = back ? lanesOf(back) : [];
+  const replies = delivering.flatMap((cause) =>
+    returning.map((lane) => streamOf(lane, REPLIES_PER_PACKET[flow.protocol] / returning.length, cause)),
+  );
+  return { ...walked, streams: [...sent.map(({ stream }) => stream), ...replies], delivering };
+}
+
+export const flowStreamsIn = once((network: Network) => flowsIn(network).map((flow) => streamsOf(network, flow)));

@@ -1,0 +1,26 @@
+import { routeKey } from "@/lib/features/ip-routes/table";
+import type { Hop } from "../walk/journey";
+import { FRAMING_BYTES, ICMP_TYPES } from "../walk/packet";
+import { meterKey } from "./meters";
+
+/** What one packet adds to the meters of a switch's access lists, routes and router interfaces. */
+export function countsAt({ rule, routed }: Hop): [meter: string, amounts: Record<string, number>][] {
+  const counts: ReturnType<typeof countsAt> = [];
+  if (rule?.counter) counts.push([meterKey("rule", "", rule.name), { hits: 1 }]);
+  if (!routed) return counts;
+
+  const { ingress, egress, route, fate, packet } = routed;
+  const octets = packet.size - FRAMING_BYTES;
+  const [message] =
+    (packet.protocol === "icmp" && Object.entries(ICMP_TYPES).find(([, type]) => type === packet.icmpType)) || [];
+  if (route) counts.push([meterKey("route", "", routeKey(route)), { use: 1 }]);
+  if (ingress) {
+    counts.push([meterKey("ip", "", ingress.vlan.name), { packetsIn: 1, octetsIn: octets, [fate]: 1 }]);
+    if (message && fate === "delivered") counts.push([meterKey("icmpIn", "", ingress.vlan.name), { [message]: 1 }]);
+  }
+  if (egress && fate === "forwarded") {
+    counts.push([meterKey("ip", "", egress.vlan.name), { packetsOut: 1, octetsOut: octets }]);
+    if (message && !ingress) counts.push([meterKey("icmpOut", "", egress.vlan.name), { [message]: 1 }]);
+  }
+  return counts;
+}

@@ -1,0 +1,68 @@
+import { ipSettings } from "@/lib/features/ip/config";
+import { secondariesByIp, secondaryAddresses } from "@/lib/features/vlan-aggregation/config";
+import { hashText } from "@/lib/values/hash";
+import type { Ip } from "@/lib/values/ip";
+import type { Device } from "../links/wire";
+import { once } from "../memo";
+import type { Network } from "../network";
+import { interfacesIn, type Interface } from "../routing/interfaces";
+import { isOnSubnet } from "../routing/subnet";
+import { routesTo } from "../routing/tables";
+import { fitToInterface } from "./frame-size";
+import type { Journey, Routed } from "./journey";
+
+const byAddress = once((interfaces: ReadonlyMap<string, Interface>) => {
+  return new Map(Array.from(interfaces.values(), (face) => [face.ip, face]));
+});
+
+/** The interface by which a switch takes packets for this address as its own. */
+export function ownInterface(network: Network, device: Device, ip: Ip): Interface | undefined {
+  const { config } = device;
+  const interfaces = interfacesIn(network).get(device);
+  const [secondary] = secondaryAddresses.size(config) > 0 ? secondariesByIp.find(config, ip) : [];
+  const face = interfaces && (byAddress(interfaces).get(ip) ?? interfaces.get(secondary?.vlan ?? ""));
+  return face && (face.up || ipSettings.get(config).downVlanAction === "consume") ? face : undefined;
+}
+
+function noRouteReason(network: Network, device: Device, ip: Ip): string {
+  const interfaces = [...(interfacesIn(network).get(device)?.values() ?? [])];
+  const down = interfaces.find((face) => !face.up && isOnSubnet(face.subnet, ip));
+  return `${device.name} has no route to ${ip}${down ? `: VLAN ${down.vlan.name} has no active port` : ""}`;
+}
+
+const noForwarding = ({ device, vlan }: Interface) => `IP forwarding is off in VLAN ${vlan.name} of ${device.name}`;
+
+/** Decides where a switch sends a packet next: fills in `routed`, and gives the address to ask ARP for. */
+export function route(network: Network, journey: Journey, device: Device, routed: Routed): Ip | undefined {
+  const { ingress, packet } = routed;
+  const { source, destination, ttl } = packet;
+  const end = (fate: Routed["fate"], reason: Parameters<Journey["stop"]>[0]) => {
+    routed.fate = fate;
+    return journey.stop(reason);
+  };
+
+  if (ingress && !ingress.forwards) return end("discarded", noForwarding(ingress));
+  if (ingress && ttl <= 1) return end("ttlExpired", `its time to live runs out at ${device.name}`);
+  const down = byAddress(interfacesIn(network).get(device) ?? new Map()).get(destination);
+  if (down && ipSettings.get(device.config).downVlanAction === "drop") {
+    return end("discarded", `VLAN ${down.vlan.name} of ${device.name} has no active port`);
+  }
+
+  const routes = routesTo(network, device, destination);
+  // The switch's name keeps a row of routers from all making the same choice.
+  const chosen =
+    routes.length > 1 ? routes[(hashText(source + device.name + destination) >>> 8) % routes.length] : routes[0];
+  if (!chosen) return end("noRoute", () => ({ reason: noRouteReason(network, device, destination) }));
+  routed.route = chosen;
+  const egress = interfacesIn(network)
+    .get(device)
+    ?.get(chosen.vlan ?? "");
+  if (!egress) return end("discarded", `${device.name} has a blackhole route for ${chosen.destination}`);
+  if (ingress && !egress.forwards) return end("discarded", noForwarding(egress));
+
+  journey.packet = { ...packet, source: source || egress.ip, ttl: ingress ? ttl - 1 : ttl };
+  const tooLong = fitToInterface(journey, egress);
+  if (tooLong) return end("discarded", tooLong);
+  routed.egress = egress;
+  return chosen.origin === "direct" ? destination : chosen.gateway;
+}
