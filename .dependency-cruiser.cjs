@@ -40,10 +40,10 @@ module.exports = {
       to: { path: "^lib/", pathNot: "^lib/(values|hardware)/", dependencyTypesNot: ["type-only"] },
     },
     {
-      name: "pages-reach-the-server-through-its-handle",
+      name: "routes-hold-only-pages",
       severity: "error",
       from: { path: "^app/" },
-      to: { path: "^lib/", pathNot: "^lib/(values/|hardware/|server/handle\\.ts$)", dependencyTypesNot: ["type-only"] },
+      to: { path: "^lib/", dependencyTypesNot: ["type-only"] },
     },
   ],
   options: {

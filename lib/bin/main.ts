@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { findModel, MODEL_IDS } from "@/lib/hardware/models";
 import { Refusal } from "@/lib/values/problem";
@@ -35,7 +36,7 @@ program
   .description("run the console")
   .option("--port <number>", "the port to listen on", tcpPort, 8080)
   .option("--host <address>", "the address to listen on", "127.0.0.1")
-  .option("--data <folder>", "where the database is kept (default: ~/.belvedere)")
+  .option("--data <folder>", "where the database is kept", "data")
   .option("--dev", "reload pages as their source changes")
   .action(async (options) => {
     // Only this command loads Next and the database.

@@ -1,0 +1,153 @@
+import { randomBytes } from "node:crypto";
+import type { ActionContext, Effect, User } from "@/lib/config/command";
+import { sameConfig, type Config } from "@/lib/config/config";
+import { uptime } from "@/lib/features/boot/config";
+import type { Queries } from "@/lib/store/database";
+import { replay, type Change, type Origin } from "@/lib/store/revisions";
+import { updateSwitch, type StoredSwitch, type Trial } from "@/lib/store/switches";
+import type { Source } from "@/lib/switch/draft/edits";
+import { runBatch, runLines, type Outcome } from "@/lib/switch/execute";
+import { schema } from "@/lib/switch/features";
+import { Machine } from "@/lib/switch/machine";
+import type { SwitchState } from "@/lib/switch/state";
+import { refuse } from "@/lib/values/problem";
+import { ApiError } from "./errors";
+import type { Fleet } from "./fleet";
+
+interface Submission {
+  readonly user: User;
+  readonly origin: Origin;
+  /** Refuse if the switch has moved on from this revision. */
+  readonly baseRevision?: number;
+  /** Seconds after which the change is undone unless confirmed. */
+  readonly confirmWithin?: number;
+}
+
+interface Batch extends Submission {
+  readonly commands: readonly string[];
+  readonly dryRun?: boolean;
+  /** Present for a terminal, which sends one command and the lines of its block. */
+  readonly session?: ActionContext["session"];
+}
+
+const SCHEDULER: User = { name: "scheduler", level: "admin" };
+
+export function isOnTrial(trial: Trial | null): trial is Trial {
+  return trial !== null && trial.revertedBy === undefined;
+}
+
+/** Every change to a switch passes through here, and is acknowledged only once it is on disk. */
+export class Commits {
+  constructor(
+    private readonly fleet: Fleet,
+    private readonly queries: Queries,
+  ) {}
+
+  /** Runs commands, all or nothing. A refusal is in the results, and changes nothing. */
+  run(target: string | number, batch: Batch): Promise<Outcome & { revision: number }> {
+    return this.fleet.writer.turn(async () => {
+      const stored = this.current(target, batch);
+      const { user, session, commands, dryRun } = batch;
+      const caller = { user, now: Date.now(), supply: this.fleet.simulation.supply(stored.state.name), entropy: randomBytes(9).toString("base64") };
+      const outcome = session ? runLines(stored.state, commands, { ...caller, session, typed: true }) : runBatch(stored.state, commands, caller);
+      if (dryRun || outcome.commands.length === 0) return { ...outcome, revision: stored.revision };
+      const { revision } = await this.commit(stored, outcome.state, batch, outcome.commands, outcome.effects);
+      return { ...outcome, revision };
+    });
+  }
+
+  /** Replaces the running configuration whole, as a complete download does. It makes the changes that no command can. */
+  download(name: string, submission: Submission, make: (stored: StoredSwitch) => Promise<Config>): Promise<StoredSwitch> {
+    return this.fleet.writer.turn(async () => {
+      const stored = this.current(name, submission);
+      const state = withConfig(stored.state, await make(stored), submission.user, "Complete configuration downloaded");
+      return this.commit(stored, state, submission, ["download configuration"]);
+    });
+  }
+
+  confirm(name: string, user: User): Promise<StoredSwitch> {
+    return this.fleet.writer.turn(async () => {
+      const stored = this.onTrial(name);
+      if (stored.trial.deadline <= Date.now()) refuse("The time to confirm has run out, and the change is being undone.");
+      const state = withConfig(stored.state, stored.state.config, user, `Revision ${stored.trial.revision} confirmed`);
+      return this.store(stored, state, null);
+    });
+  }
+
+  revert(name: string, user: User = SCHEDULER): Promise<StoredSwitch> {
+    return this.fleet.writer.turn(async () => {
+      const stored = this.onTrial(name);
+      const { revision } = stored.trial;
+      const state = withConfig(stored.state, await this.configAt(stored, revision - 1), user, `Revision ${revision} was not confirmed and is undone`);
+      const change = { author: user.name, origin: "revert", at: Date.now(), commands: [] } as const;
+      return this.store(stored, state, { ...stored.trial, revertedBy: stored.revision + 1 }, change);
+    });
+  }
+
+  /** Carries out the reverts and reboots whose time has come. */
+  async runDue(now: number): Promise<void> {
+    for (const { state, trial } of this.fleet.all()) {
+      const { rebootAt } = uptime.get(state.device);
+      if (isOnTrial(trial)) {
+        if (trial.deadline <= now) await this.revert(state.name);
+      } else if (rebootAt !== null && rebootAt <= now) {
+        await this.run(state.name, { commands: ["reboot"], user: SCHEDULER, origin: "schedule" });
+      }
+    }
+  }
+
+  async configAt({ id, state, revision }: StoredSwitch, source: Source): Promise<Config> {
+    const { config, saved } = state;
+    if (source === "running" || source === revision) return config;
+    if (typeof source === "string") return { ...(saved[source]?.config ?? schema.factory(config.model)), license: config.license };
+    if (source > revision) throw new ApiError("not_found", `${state.name} has no revision ${source}.`);
+    return (await replay(this.queries, id, config, source)).config;
+  }
+
+  private current(target: string | number, { baseRevision }: Submission): StoredSwitch {
+    const stored = this.fleet.get(target);
+    if (baseRevision === undefined || baseRevision === stored.revision) return stored;
+    throw new ApiError("stale", `${stored.state.name} is at revision ${stored.revision}, not ${baseRevision}. Review what changed, then send again.`);
+  }
+
+  private onTrial(name: string): StoredSwitch & { trial: Trial } {
+    const stored = this.fleet.get(name);
+    if (!isOnTrial(stored.trial)) throw new ApiError("stale", `No change on ${stored.state.name} is waiting to be confirmed.`);
+    return { ...stored, trial: stored.trial };
+  }
+
+  private async commit(stored: StoredSwitch, state: SwitchState, submission: Submission, commands: readonly string[], effects: readonly Effect[] = []) {
+    const { user, origin, confirmWithin } = submission;
+    const now = Date.now();
+    const changesConfig = !sameConfig(stored.state.config, state.config);
+    const saves = state.saved !== stored.state.saved;
+    if (isOnTrial(stored.trial) && (changesConfig || saves || effects.some((effect) => effect.kind === "reboot"))) {
+      const seconds = Math.max(0, Math.ceil((stored.trial.deadline - now) / 1000));
+      throw new ApiError("held", `${stored.trial.author} has a change on ${state.name} that is waiting to be confirmed, for ${seconds} more seconds. Try again after that.`);
+    }
+    if (confirmWithin !== undefined && saves) refuse("A batch that may be reverted cannot save. Confirm it first, then save.");
+
+    let { trial } = stored;
+    if (changesConfig && confirmWithin !== undefined) trial = { author: user.name, revision: stored.revision + 1, deadline: now + confirmWithin * 1000 };
+    else if (changesConfig && trial?.author === user.name) trial = null;
+    return this.store(stored, state, trial, { author: user.name, origin, at: now, commands }, effects);
+  }
+
+  private async store(stored: StoredSwitch, state: SwitchState, trial: Trial | null, change?: Change, effects: readonly Effect[] = []) {
+    const { fleet } = this;
+    const next = await fleet.writer.store((queries) => updateSwitch(queries, stored, state, trial, change));
+    for (const effect of effects) {
+      if (effect.kind === "reboot") fleet.simulation.reboot(state.name, Date.now());
+      if (effect.kind === "clearCounters") fleet.simulation.clearCounters(state.name, Date.now(), effect.ports);
+    }
+    await fleet.adopt({ switches: [next] });
+    return next;
+  }
+}
+
+function withConfig(state: SwitchState, config: Config, user: User, message: string): SwitchState {
+  const machine = new Machine({ ...state, config }, { user, now: Date.now() });
+  if (config !== state.config) machine.device.update(uptime, {}, { modifiedAt: machine.now });
+  machine.writeLog({ severity: "notice", subsystem: "USER", message: `${user.name}: ${message}` });
+  return machine.state();
+}

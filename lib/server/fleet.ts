@@ -1,0 +1,125 @@
+import { EventEmitter } from "node:events";
+import type { Config } from "@/lib/config/config";
+import type { Level, LogEntry, View } from "@/lib/config/view";
+import { EMPTY_LAB, labSchema, type Lab } from "@/lib/network/lab";
+import { Simulation } from "@/lib/network/simulation";
+import type { Queries } from "@/lib/store/database";
+import { readDocument } from "@/lib/store/documents";
+import { loadSwitches, saveTraffic, updateSwitch, type StoredSwitch, type Trial } from "@/lib/store/switches";
+import { hasUnsavedChanges, LOG_CAPACITY, viewOf, type SwitchState } from "@/lib/switch/state";
+import { compareNatural } from "@/lib/values/names";
+import { ApiError } from "./errors";
+import type { Writer } from "./writer";
+
+export interface SwitchSummary extends Pick<Config, "model" | "license"> {
+  /** Stays the same when the switch is renamed. */
+  readonly id: number;
+  readonly name: string;
+  readonly revision: number;
+  readonly unsaved: boolean;
+  readonly trial: Trial | null;
+}
+
+/** What has changed. It carries no data, so any operator may hear it and then ask for what they may see. */
+export type LiveEvent = { readonly type: "switch"; readonly name: string } | { readonly type: "fleet" };
+
+const summaries = new WeakMap<StoredSwitch, SwitchSummary>();
+
+export function summaryOf(stored: StoredSwitch): SwitchSummary {
+  const { id, state, revision, trial } = stored;
+  const { model, license } = state.config;
+  const summary = summaries.get(stored) ?? { name: state.name, model, revision, unsaved: hasUnsavedChanges(state), id, license, trial };
+  summaries.set(stored, summary);
+  return summary;
+}
+
+/** The switches and the lab as they are in memory, with the simulation that runs on them. */
+export class Fleet {
+  readonly simulation = new Simulation();
+  readonly events = new EventEmitter<{ live: [LiveEvent] }>().setMaxListeners(0);
+  lab: Lab = EMPTY_LAB;
+  private readonly switches = new Map<number, StoredSwitch>();
+
+  constructor(readonly writer: Writer) {}
+
+  /** Returns false for a data folder that has never held a lab. */
+  async load(queries: Queries, report: (message: string) => void): Promise<boolean> {
+    const lab = await readDocument(queries, "lab");
+    this.lab = labSchema.parse(lab ?? {});
+    for (const { traffic, refused, ...stored } of await loadSwitches(queries)) {
+      const { name } = stored.state;
+      this.switches.set(stored.id, stored);
+      if (traffic !== null) this.simulation.restore(name, traffic);
+      for (const { text, message } of refused) report(`${name}: this release refuses a stored line, which is now a kept line: ${text} (${message})`);
+    }
+    this.simulation.update(this.lab, this.states(), Date.now());
+    return lab !== undefined;
+  }
+
+  all(): StoredSwitch[] {
+    return [...this.switches.values()];
+  }
+
+  list(): SwitchSummary[] {
+    return this.all().map(summaryOf).sort((a, b) => compareNatural(a.name.toLowerCase(), b.name.toLowerCase()));
+  }
+
+  find(nameOrId: string | number): StoredSwitch | undefined {
+    if (typeof nameOrId === "number") return this.switches.get(nameOrId);
+    const wanted = nameOrId.toLowerCase();
+    return this.all().find(({ state }) => state.name.toLowerCase() === wanted);
+  }
+
+  get(nameOrId: string | number): StoredSwitch {
+    const stored = this.find(nameOrId);
+    if (stored) return stored;
+    throw new ApiError("not_found", typeof nameOrId === "number" ? "This switch has been deleted." : `There is no switch called ${nameOrId}.`);
+  }
+
+  states(): Map<string, SwitchState> {
+    return new Map(this.all().map(({ state }) => [state.name, state]));
+  }
+
+  configs(): Map<string, Config> {
+    return new Map(this.all().map(({ state }) => [state.name, state.config]));
+  }
+
+  view(name: string, level: Level): View {
+    const { state } = this.get(name);
+    return viewOf(state, { now: Date.now(), supply: this.simulation.supply(state.name) }, level);
+  }
+
+  /** Takes in what has just been stored, lets the network settle, and tells the listeners. Call it within a turn. */
+  async adopt(changes: { switches?: readonly StoredSwitch[]; removed?: number; lab?: Lab }): Promise<void> {
+    const { switches = [], removed, lab } = changes;
+    for (const stored of switches) this.switches.set(stored.id, stored);
+    if (removed !== undefined) this.switches.delete(removed);
+    this.lab = lab ?? this.lab;
+    const now = Date.now();
+    const happenings = this.simulation.update(this.lab, this.states(), now);
+    const names = new Set(switches.map(({ state }) => state.name));
+    for (const [name, entries] of happenings) {
+      if (entries.length === 0) continue;
+      names.add(name);
+      // The change itself is safe. If its consequences cannot be logged, the writer has already reported why.
+      await this.appendLog(this.get(name), entries.map((entry) => ({ ...entry, at: now }))).catch(() => undefined);
+    }
+    if (lab || removed !== undefined) this.events.emit("live", { type: "fleet" });
+    else for (const name of names) this.events.emit("live", { type: "switch", name });
+  }
+
+  /** Call it within a turn. */
+  async storeTraffic(switches = this.all()): Promise<void> {
+    await this.writer.store(async (queries) => {
+      for (const { id, state } of switches) {
+        const traffic = this.simulation.save(state.name);
+        if (traffic !== undefined) await saveTraffic(queries, id, traffic);
+      }
+    });
+  }
+
+  private async appendLog(stored: StoredSwitch, entries: readonly LogEntry[]): Promise<void> {
+    const state = { ...stored.state, log: [...stored.state.log, ...entries].slice(-LOG_CAPACITY) };
+    this.switches.set(stored.id, await this.writer.store((queries) => updateSwitch(queries, stored, state, stored.trial)));
+  }
+}

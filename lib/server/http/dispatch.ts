@@ -1,0 +1,63 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { z } from "zod";
+import { ApiError, toApiError } from "../errors";
+import { ROUTES } from "../routes";
+import type { Services } from "../services";
+import { admit } from "./guard";
+import { matchPath, TextAnswer, type Route } from "./route";
+
+/** A 10 MB file fits in base64. Only an administrator has reason to send more than a form. */
+const BODY_LIMITS = { anyone: 16 * 1024, user: 16 * 1024, admin: 16 * 1024 * 1024 };
+
+async function readJson(request: IncomingMessage, limit: number): Promise<unknown> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  // What is over the limit is read and dropped: a client that is still sending would miss the answer.
+  for await (const chunk of request as AsyncIterable<Buffer>) if ((size += chunk.length) <= limit) chunks.push(chunk);
+  if (size > limit) throw new ApiError("too_large", `The request is larger than this route's limit of ${limit / 1024} KB.`);
+  try {
+    return JSON.parse(Buffer.concat(chunks).toString("utf8") || "{}");
+  } catch {
+    throw new ApiError("malformed", "The request body is not valid JSON.");
+  }
+}
+
+function checked<T>(schema: z.ZodType<T>, input: unknown): T {
+  const { data, error } = schema.safeParse(input);
+  const [issue] = error?.issues ?? [];
+  if (!issue) return data as T;
+  const field = issue.path.map((part) => (typeof part === "number" ? `[${part}]` : `.${String(part)}`)).join("").replace(/^\./, "");
+  throw new ApiError("malformed", field ? `${field}: ${issue.message}` : issue.message, { field: field || undefined });
+}
+
+function findRoute(method: string | undefined, path: string): { route: Route; params: Record<string, string> } {
+  const fitting = ROUTES.flatMap((route) => {
+    const params = matchPath(route.path, path);
+    return params ? [{ route, params }] : [];
+  });
+  const found = fitting.find(({ route }) => route.method === method);
+  if (found) return found;
+  if (fitting.length === 0) throw new ApiError("not_found", "There is no such route. /api/openapi.json lists them.");
+  throw new ApiError("method_not_allowed", `This route takes ${fitting.map(({ route }) => route.method).join(", ")}.`);
+}
+
+export function send(response: ServerResponse, status: number, answer: unknown): void {
+  const { text, type } = answer instanceof TextAnswer ? answer : new TextAnswer(JSON.stringify(answer ?? {}), "application/json");
+  response.writeHead(status, { "content-type": `${type}; charset=utf-8`, "cache-control": "no-store" }).end(text);
+}
+
+export async function dispatch(services: Services, request: IncomingMessage, response: ServerResponse, url: URL): Promise<void> {
+  try {
+    const { route, params } = findRoute(request.method, url.pathname);
+    const operator = admit(services.operators, request, route.access);
+    const query = route.query && checked(route.query, Object.fromEntries(url.searchParams));
+    const body = route.body && checked(route.body, await readJson(request, BODY_LIMITS[route.access]));
+    const setHeader = (name: string, value: string) => void response.setHeader(name, value);
+    send(response, route.status ?? 200, await route.handle({ ...services, request, operator, params, body, query, setHeader }));
+  } catch (thrown) {
+    if (request.readableAborted) return;
+    const { status, body } = toApiError(thrown, services.report);
+    if (body.retryAfter !== undefined) response.setHeader("retry-after", body.retryAfter);
+    send(response, status, { error: body });
+  }
+}

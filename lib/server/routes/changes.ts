@@ -1,0 +1,90 @@
+import { randomBytes } from "node:crypto";
+import { z } from "zod";
+import { hashPassword, password } from "@/lib/features/accounts/password";
+import { findRisks } from "@/lib/switch/checks";
+import { editSchema } from "@/lib/switch/draft/edits";
+import { exportSteps } from "@/lib/switch/export";
+import { orRefuse, refuse } from "@/lib/values/problem";
+import { draftFor, rowChanges } from "../drafts";
+import { ApiError } from "../errors";
+import { summaryOf } from "../fleet";
+import { asUser, route } from "../http/route";
+
+const MAX_BATCH = 200_000;
+
+const edits = z.array(editSchema).max(5000);
+const submission = { baseRevision: z.int().min(0).optional(), confirmWithin: z.number().positive().max(86_400).optional() };
+const result = z.object({ line: z.int(), ok: z.boolean(), output: z.string() });
+
+export const changeRoutes = [
+  route("POST /api/switches/{name}/batches", {
+    summary: "Run commands, all or nothing",
+    access: "admin",
+    body: z.object({ commands: z.array(z.string()).max(MAX_BATCH), dryRun: z.boolean().optional(), ...submission }),
+    answer: z.object({ revision: z.int(), results: z.array(result) }),
+    async handle({ commits, params, body, operator, request }) {
+      const origin = request.headers.origin ? "console" : "api";
+      const { revision, results } = await commits.run(params.name, { ...body, user: asUser(operator), origin });
+      const refused = results.find((each) => !each.ok);
+      if (refused) throw new ApiError("refused", refused.message ?? refused.output, { line: refused.line });
+      return { revision, results };
+    },
+  }),
+  route("POST /api/switches/{name}/confirm", {
+    summary: "Keep a batch that was sent with confirmWithin",
+    access: "admin",
+    handle: async ({ commits, params, operator }) => summaryOf(await commits.confirm(params.name, asUser(operator))),
+  }),
+  route("POST /api/switches/{name}/revert", {
+    summary: "Undo such a batch without waiting for its deadline",
+    access: "admin",
+    handle: async ({ commits, params, operator }) => summaryOf(await commits.revert(params.name, asUser(operator))),
+  }),
+  route("POST /api/switches/{name}/draft", {
+    summary: "Plan form edits on a copy: the commands, the faults, and the rows that would change",
+    access: "admin",
+    body: z.object({ edits }),
+    async handle({ fleet, commits, params, body }) {
+      const stored = fleet.get(params.name);
+      const { shown, plan, errors, warnings, idle } = await draftFor(commits, stored, body.edits);
+      return {
+        revision: stored.revision,
+        commands: plan.steps.map((step) => step.text),
+        impossible: plan.impossible,
+        changes: rowChanges(stored.state.config, shown),
+        errors,
+        warnings,
+        idle,
+      };
+    },
+  }),
+  route("POST /api/switches/{name}/draft/download", {
+    summary: "Apply edits as a complete configuration download, which can make the changes that no command can",
+    access: "admin",
+    body: z.object({ edits, ...submission }),
+    async handle({ commits, params, body, operator }) {
+      const stored = await commits.download(params.name, { ...body, user: asUser(operator), origin: "download" }, async (current) => {
+        const { config, errors } = await draftFor(commits, current, body.edits);
+        if (errors[0]) refuse(errors[0].message, errors[0].field);
+        // Refuses a configuration that no switch could hold.
+        exportSteps(config);
+        return config;
+      });
+      return summaryOf(stored);
+    },
+  }),
+  route("POST /api/switches/{name}/checks", {
+    summary: "The risks in the running configuration, with any edits applied",
+    access: "admin",
+    body: z.object({ edits: edits.default([]) }),
+    async handle({ fleet, commits, params, body }) {
+      return findRisks((await draftFor(commits, fleet.get(params.name), body.edits)).config);
+    },
+  }),
+  route("POST /api/password-hashes", {
+    summary: "Hash a switch account's password, so that a draft never holds it in clear",
+    access: "admin",
+    body: z.object({ password: z.string() }),
+    handle: ({ body }) => ({ hash: hashPassword(orRefuse(password.parse(body.password, undefined), "password"), randomBytes(9).toString("base64")) }),
+  }),
+] as const;

@@ -1,0 +1,89 @@
+import { structuredPatch } from "diff";
+import { z } from "zod";
+import { LICENSES, type Row } from "@/lib/config/config";
+import { systemName } from "@/lib/features/identity/config";
+import { MODEL_IDS } from "@/lib/hardware/models";
+import { listRevisions } from "@/lib/store/revisions";
+import { exportText } from "@/lib/switch/export";
+import { schema } from "@/lib/switch/features";
+import { decodeFile, importConfig, importFragment } from "@/lib/switch/import";
+import { exportJson } from "@/lib/switch/json";
+import { refuse } from "@/lib/values/problem";
+import { ApiError } from "../errors";
+import { route, TextAnswer } from "../http/route";
+
+const area = z.enum(["running", "primary", "secondary"]);
+const revision = z.string().regex(/^\d{1,9}$/).transform(Number);
+const source = z.union([area, revision]);
+const flag = z.union([z.literal("").transform(() => true), z.stringbool()]).default(false);
+
+const DIFF_TIMEOUT_MS = 2000;
+
+export const configurationRoutes = [
+  route("GET /api/switches/{name}/config", {
+    summary: "The export of the running configuration, a saved area or a revision. A user never gets secrets",
+    access: "user",
+    query: z.object({
+      area: area.default("running"),
+      revision: revision.optional(),
+      format: z.enum(["extremeware", "json"]).default("extremeware"),
+      detail: flag,
+      redact: flag,
+    }),
+    async handle({ fleet, commits, params, query, operator }) {
+      const stored = fleet.get(params.name);
+      if (query.area !== "running" && !stored.state.saved[query.area]) {
+        throw new ApiError("not_found", `Nothing is saved in the ${query.area} area of ${stored.state.name}.`);
+      }
+      const config = await commits.configAt(stored, query.revision ?? query.area);
+      const options = { ...query, level: operator.level };
+      if (query.format === "extremeware") return new TextAnswer(exportText(config, options), "text/plain");
+      return new TextAnswer(`${JSON.stringify(exportJson(config, options), null, 2)}\n`, "application/json");
+    },
+  }),
+  route("GET /api/switches/{name}/tables", {
+    summary: "The running configuration's rows, each with its key, as the pages read them",
+    access: "user",
+    handle({ fleet, params, operator }) {
+      const { state, revision: number } = fleet.get(params.name);
+      const keyed = Object.entries(exportJson(state.config, { level: operator.level }).tables).map(([id, rows]) => {
+        const table = schema.table(id);
+        return [id, rows.map((row): [string, Row] => [table.keyOf(row), row])] as const;
+      });
+      return { revision: number, tables: Object.fromEntries(keyed) };
+    },
+  }),
+  route("GET /api/switches/{name}/revisions", {
+    summary: "Who changed what, when and from where, newest first",
+    access: "admin",
+    query: z.object({ before: revision.optional(), limit: z.coerce.number().int().min(1).max(500).default(50) }),
+    handle: ({ queries, fleet, params, query }) => listRevisions(queries, fleet.get(params.name).id, query.limit, query.before),
+  }),
+  route("GET /api/switches/{name}/diff", {
+    summary: "The lines that differ between the exports of two revisions or saved areas",
+    access: "admin",
+    query: z.object({ from: source, to: source }),
+    async handle({ fleet, commits, params, query }) {
+      const stored = fleet.get(params.name);
+      const [from, to] = [exportText(await commits.configAt(stored, query.from)), exportText(await commits.configAt(stored, query.to))];
+      const patch = structuredPatch("", "", from, to, "", "", { context: 2, timeout: DIFF_TIMEOUT_MS });
+      return { hunks: (patch ?? refuse("These two differ too much to compare line by line. Export both instead.")).hunks.map((hunk) => hunk.lines) };
+    },
+  }),
+  route("POST /api/imports", {
+    summary: "Preview a file as a new switch, or merged into one. Nothing is changed",
+    access: "admin",
+    body: z.object({
+      text: z.string().optional(),
+      base64: z.base64().optional().describe("The file's bytes, in any encoding"),
+      model: z.enum(MODEL_IDS).optional(),
+      license: z.enum(LICENSES).optional(),
+      mergeInto: z.string().optional().describe("The name of a switch"),
+    }),
+    handle({ fleet, body }) {
+      const text = body.base64 === undefined ? (body.text ?? "") : decodeFile(Buffer.from(body.base64, "base64"));
+      const { config, ...report } = body.mergeInto === undefined ? importConfig(text, body) : importFragment(fleet.get(body.mergeInto).state.config, text);
+      return { ...report, text, sysName: systemName(config) };
+    },
+  }),
+] as const;

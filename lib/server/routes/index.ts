@@ -1,0 +1,37 @@
+import { commandReference, tableSpecs } from "@/lib/switch/reference";
+import { openApiDocument } from "../http/openapi";
+import { route, type Route } from "../http/route";
+import { readSettings, settingsSchema, writeSettings } from "../services";
+import { changeRoutes } from "./changes";
+import { configurationRoutes } from "./configuration";
+import { labRoutes } from "./lab";
+import { sessionRoutes } from "./session";
+import { statisticsRoutes } from "./statistics";
+import { switchRoutes } from "./switches";
+
+const DECLARED = [
+  route("GET /api/health", { summary: "200 when the console is ready", access: "anyone", handle: () => ({ status: "ready" }) }),
+  ...sessionRoutes,
+  ...switchRoutes,
+  ...changeRoutes,
+  ...configurationRoutes,
+  ...statisticsRoutes,
+  ...labRoutes,
+  route("GET /api/commands", { summary: "Every CLI command, with its help", access: "user", handle: commandReference }),
+  route("GET /api/tables", { summary: "Every table's fields, ranges and defaults", access: "user", handle: tableSpecs }),
+  route("GET /api/settings", { summary: "The console's own settings", access: "user", answer: settingsSchema, handle: readSettings }),
+  route("PUT /api/settings", {
+    summary: "Change the console's own settings",
+    access: "admin",
+    body: settingsSchema,
+    handle: (call) => writeSettings(call, call.body),
+  }),
+] as const;
+
+export const ROUTES: readonly Route[] = [
+  ...DECLARED,
+  route("GET /api/openapi.json", { summary: "This document", access: "anyone", handle: () => openApiDocument(ROUTES) }),
+];
+
+/** What each route answers, by its method and path. The browser's client is typed from this. */
+export type Answers = { [R in (typeof DECLARED)[number] as R["id"]]: R extends Route<string, infer Answer> ? Answer : never };

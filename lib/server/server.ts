@@ -1,0 +1,123 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { join } from "node:path";
+import { demoLab } from "@/lib/network/demo";
+import { openDatabase, type Database } from "@/lib/store/database";
+import { refuse } from "@/lib/values/problem";
+import { Operators } from "./auth/operators";
+import { Commits } from "./commits";
+import { ApiError, toApiError } from "./errors";
+import { Fleet } from "./fleet";
+import { dispatch, send } from "./http/dispatch";
+import { isLoopback } from "./http/guard";
+import { servePage, type Pages } from "./http/pages";
+import { Inventory } from "./inventory";
+import type { Services } from "./services";
+import { Sockets } from "./sockets";
+import { startTimers } from "./timers";
+import { Writer } from "./writer";
+
+export interface ServerOptions {
+  readonly port: number;
+  readonly host: string;
+  /** The data folder. */
+  readonly data: string;
+  /** The package's root. */
+  readonly root: string;
+  /** Creates `admin` if there is no operator yet. */
+  readonly adminPassword?: string;
+  /** Without it, only the API is served. */
+  pages?(port: number): Promise<Pages>;
+  report(message: string): void;
+}
+
+export interface RunningServer {
+  readonly url: string;
+  /** Present until the first password is set. */
+  readonly setupToken?: string;
+  close(): Promise<void>;
+}
+
+const LISTEN_FAULTS: Partial<Record<string, string>> = {
+  EADDRINUSE: "something else is using that port. Pass another with --port",
+  EACCES: "that port needs more privileges. Pass one above 1023 with --port",
+  EADDRNOTAVAIL: "this machine has no such address. Check --host",
+};
+
+async function listen(server: Server, { host, port }: ServerOptions): Promise<number> {
+  try {
+    await once(server.listen(port, host), "listening");
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    refuse(`Cannot listen on ${host}:${port}: ${LISTEN_FAULTS[code] ?? message}.`);
+  }
+  return (server.address() as AddressInfo).port;
+}
+
+async function loadServices(database: Database, { host, adminPassword, report }: ServerOptions): Promise<Services> {
+  const { queries } = database;
+  const writer = new Writer(database, report);
+  const [operators, fleet] = [new Operators(writer), new Fleet(writer)];
+  const [commits, inventory] = [new Commits(fleet, queries), new Inventory(fleet)];
+  await operators.load(queries);
+  if (!(await fleet.load(queries, report))) await inventory.addLab(demoLab(), "demo");
+  if (adminPassword && operators.needsSetup) await operators.create("admin", adminPassword, "admin");
+  // A deadline may have passed while the server was down.
+  await commits.runDue(Date.now());
+  return { queries, operators, fleet, commits, inventory, onLoopback: isLoopback(host), report };
+}
+
+const urlOf = ({ url = "/" }: IncomingMessage) => new URL(URL.canParse(`http://console${url}`) ? `http://console${url}` : "http://console/");
+
+function notYet(_request: IncomingMessage, response: ServerResponse): void {
+  send(response, 503, { error: new ApiError("starting", "The console is starting.").body });
+}
+
+function answerWith(services: Services, pages: Pages | undefined) {
+  return (request: IncomingMessage, response: ServerResponse) => {
+    response.setHeader("x-content-type-options", "nosniff").setHeader("referrer-policy", "same-origin");
+    const url = urlOf(request);
+    const isPage = pages && !url.pathname.startsWith("/api/");
+    const answered = isPage ? servePage(pages, services.operators, request, response, url) : dispatch(services, request, response, url);
+    answered.catch((error: unknown) => response.destroy(toApiError(error, services.report)));
+  };
+}
+
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const server = createServer(notYet);
+  const port = await listen(server, options);
+  let database: Database | undefined;
+  try {
+    const opened = (database = await openDatabase(options.data, join(options.root, "prisma/migrations")));
+    const [services, pages] = await Promise.all([loadServices(opened, options), options.pages?.(port)]);
+    const sockets = new Sockets(services);
+    const stopTimers = startTimers(services);
+
+    server.off("request", notYet).on("request", answerWith(services, pages));
+    server.on("upgrade", (request, socket, head) => {
+      socket.on("error", () => socket.destroy());
+      const { pathname } = urlOf(request);
+      if (pages && !pathname.startsWith("/api/")) pages.upgrade(request, socket, head);
+      else sockets.upgrade(request, socket, head, pathname);
+    });
+
+    const { fleet, operators } = services;
+    return {
+      url: `http://${options.host.includes(":") ? `[${options.host}]` : options.host}:${port}`,
+      setupToken: operators.needsSetup ? operators.setupToken : undefined,
+      async close() {
+        stopTimers();
+        sockets.close();
+        server.close();
+        await fleet.writer.turn(() => fleet.storeTraffic()).catch(() => undefined);
+        server.closeAllConnections();
+        await Promise.all([opened.close(), pages?.close()]);
+      },
+    };
+  } catch (error) {
+    server.close();
+    await database?.close();
+    throw error;
+  }
+}

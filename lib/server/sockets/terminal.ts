@@ -1,0 +1,56 @@
+import { z } from "zod";
+import { banners } from "@/lib/features/banner";
+import { Dialogue } from "@/lib/switch/terminal/dialogue";
+import { toApiError } from "../errors";
+import { asUser } from "../http/route";
+import type { Services } from "../services";
+import type { Connection } from ".";
+
+const messageSchema = z.union([
+  z.object({ input: z.string() }),
+  z.object({ columns: z.int().min(20).max(1000), rows: z.int().min(2).max(1000) }),
+]);
+
+/** What the browser sends. It receives plain text for the screen. */
+export type TerminalMessage = z.infer<typeof messageSchema>;
+
+function parseMessage(data: string): TerminalMessage | undefined {
+  try {
+    return messageSchema.parse(JSON.parse(data));
+  } catch {
+    return undefined;
+  }
+}
+
+export function openTerminal({ fleet, commits, report }: Services, { socket, operator, params, isAdmitted }: Connection): void {
+  const { id, state } = fleet.get(params.name ?? "");
+  const user = asUser(operator);
+  const dialogue = new Dialogue({
+    user,
+    state: () => fleet.get(id).state,
+    now: Date.now,
+    write: (text) => void (text && socket.send(text)),
+    async run(commands, session) {
+      try {
+        return await commits.run(id, { commands, session, user, origin: "terminal" });
+      } catch (error) {
+        return { results: [{ line: 1, ok: false, output: `ERROR: ${toApiError(error, report).message}` }], effects: [] };
+      }
+    },
+  });
+
+  socket.on("close", () => dialogue.close());
+  socket.on("message", (data) => {
+    const message = parseMessage(data.toString());
+    if (!message || !isAdmitted()) socket.close(1008);
+    else if ("input" in message) dialogue.receive(message.input);
+    else Object.assign(dialogue.screen, message);
+  });
+
+  const banner = banners.get(state.config).login;
+  if (banner) socket.send(`${banner.replaceAll("\n", "\r\n")}\r\n\r\n`);
+  dialogue
+    .converse()
+    .catch((error: unknown) => socket.send(`\r\n${toApiError(error, report).message}\r\n`))
+    .finally(() => socket.close(1000));
+}
