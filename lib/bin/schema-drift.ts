@@ -12,7 +12,8 @@ const SCHEMA = "prisma/schema.prisma";
 
 async function loadEngine(): Promise<typeof Engine> {
   const entry = import.meta.resolve("@prisma/schema-engine-wasm");
-  const glue = (await import(new URL("schema_engine_bg.js", entry).href)) as typeof Engine & WebAssembly.ModuleImports & { __wbg_set_wasm(exports: object): void };
+  const glue = (await import(new URL("schema_engine_bg.js", entry).href)) as typeof Engine &
+    WebAssembly.ModuleImports & { __wbg_set_wasm(exports: object): void };
   const code = readFileSync(new URL("schema_engine_bg.wasm", entry));
   const { instance } = await WebAssembly.instantiate(code, { "./schema_engine_bg.js": glue });
   glue.__wbg_set_wasm(instance.exports);
@@ -27,7 +28,9 @@ try {
   const content = readFileSync(SCHEMA, "utf8");
   const files = [{ path: SCHEMA, content }];
   const adapter = bindMigrationAwareSqlAdapterFactory(new PrismaLibSql({ url: `file:${file}` }));
-  const engine = await (await loadEngine()).SchemaEngine.new({ datamodels: [[SCHEMA, content]] }, () => undefined, adapter);
+  const engine = await (
+    await loadEngine()
+  ).SchemaEngine.new({ datamodels: [[SCHEMA, content]] }, () => undefined, adapter);
   const { stdout, exitCode } = await engine.diff({
     from: { tag: "schemaDatasource", files, configDir: "." },
     to: { tag: "schemaDatamodel", files },

@@ -11,7 +11,10 @@ interface ServeOptions {
 export async function serve({ port, host, data, dev = false }: ServeOptions): Promise<void> {
   // React and Next read these as they load.
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
-  const [{ startServer }, { nextPages }] = await Promise.all([import("@/lib/server/server"), import("@/lib/server/http/next-pages")]);
+  const [{ startServer }, { nextPages }] = await Promise.all([
+    import("@/lib/server/server"),
+    import("@/lib/server/http/next-pages"),
+  ]);
 
   // This file is bundled into dist/, directly under the package's root.
   const root = fileURLToPath(new URL("..", import.meta.url));
@@ -28,6 +31,10 @@ export async function serve({ port, host, data, dev = false }: ServeOptions): Pr
 
   console.log(`Belvedere is running at ${server.url}`);
   console.error(`Its data is in ${folder}`);
-  if (server.setupToken) console.error(`To set the admin password, open that address. From another machine, give this set-up token: ${server.setupToken}`);
-  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => void server.close().then(() => process.exit(0)));
+  if (server.setupToken)
+    console.error(
+      `To set the admin password, open that address. From another machine, give this set-up token: ${server.setupToken}`,
+    );
+  for (const signal of ["SIGINT", "SIGTERM"])
+    process.once(signal, () => void server.close().then(() => process.exit(0)));
 }

@@ -55,7 +55,9 @@ function install() {
     console.error("Installing dependencies…");
     run("npm ci --include=dev --ignore-scripts");
   });
-  unlessCurrent("lib/store/generated/.stamp", ["prisma/schema.prisma", "package-lock.json"], () => run("npx prisma generate"));
+  unlessCurrent("lib/store/generated/.stamp", ["prisma/schema.prisma", "package-lock.json"], () =>
+    run("npx prisma generate"),
+  );
 }
 
 function build() {

@@ -48,8 +48,15 @@ export class Commits {
     return this.fleet.writer.turn(async () => {
       const stored = this.current(target, batch);
       const { user, session, commands, dryRun } = batch;
-      const caller = { user, now: Date.now(), supply: this.fleet.simulation.supply(stored.state.name), entropy: randomBytes(9).toString("base64") };
-      const outcome = session ? runLines(stored.state, commands, { ...caller, session, typed: true }) : runBatch(stored.state, commands, caller);
+      const caller = {
+        user,
+        now: Date.now(),
+        supply: this.fleet.simulation.supply(stored.state.name),
+        entropy: randomBytes(9).toString("base64"),
+      };
+      const outcome = session
+        ? runLines(stored.state, commands, { ...caller, session, typed: true })
+        : runBatch(stored.state, commands, caller);
       if (dryRun || outcome.commands.length === 0) return { ...outcome, revision: stored.revision };
       const { revision } = await this.commit(stored, outcome.state, batch, outcome.commands, outcome.effects);
       return { ...outcome, revision };
@@ -57,7 +64,11 @@ export class Commits {
   }
 
   /** Replaces the running configuration whole, as a complete download does. It makes the changes that no command can. */
-  download(name: string, submission: Submission, make: (stored: StoredSwitch) => Promise<Config>): Promise<StoredSwitch> {
+  download(
+    name: string,
+    submission: Submission,
+    make: (stored: StoredSwitch) => Promise<Config>,
+  ): Promise<StoredSwitch> {
     return this.fleet.writer.turn(async () => {
       const stored = this.current(name, submission);
       const state = withConfig(stored.state, await make(stored), submission.user, "Complete configuration downloaded");
@@ -68,7 +79,8 @@ export class Commits {
   confirm(name: string, user: User): Promise<StoredSwitch> {
     return this.fleet.writer.turn(async () => {
       const stored = this.onTrial(name);
-      if (stored.trial.deadline <= Date.now()) refuse("The time to confirm has run out, and the change is being undone.");
+      if (stored.trial.deadline <= Date.now())
+        refuse("The time to confirm has run out, and the change is being undone.");
       const state = withConfig(stored.state, stored.state.config, user, `Revision ${stored.trial.revision} confirmed`);
       return this.store(stored, state, null);
     });
@@ -78,7 +90,12 @@ export class Commits {
     return this.fleet.writer.turn(async () => {
       const stored = this.onTrial(name);
       const { revision } = stored.trial;
-      const state = withConfig(stored.state, await this.configAt(stored, revision - 1), user, `Revision ${revision} was not confirmed and is undone`);
+      const state = withConfig(
+        stored.state,
+        await this.configAt(stored, revision - 1),
+        user,
+        `Revision ${revision} was not confirmed and is undone`,
+      );
       const change = { author: user.name, origin: "revert", at: Date.now(), commands: [] } as const;
       return this.store(stored, state, { ...stored.trial, revertedBy: stored.revision + 1 }, change);
     });
@@ -99,7 +116,8 @@ export class Commits {
   async configAt({ id, state, revision }: StoredSwitch, source: Source): Promise<Config> {
     const { config, saved } = state;
     if (source === "running" || source === revision) return config;
-    if (typeof source === "string") return { ...(saved[source]?.config ?? schema.factory(config.model)), license: config.license };
+    if (typeof source === "string")
+      return { ...(saved[source]?.config ?? schema.factory(config.model)), license: config.license };
     if (source > revision) throw new ApiError("not_found", `${state.name} has no revision ${source}.`);
     return (await replay(this.queries, id, config, source)).config;
   }
@@ -107,33 +125,54 @@ export class Commits {
   private current(target: string | number, { baseRevision }: Submission): StoredSwitch {
     const stored = this.fleet.get(target);
     if (baseRevision === undefined || baseRevision === stored.revision) return stored;
-    throw new ApiError("stale", `${stored.state.name} is at revision ${stored.revision}, not ${baseRevision}. Review what changed, then send again.`);
+    throw new ApiError(
+      "stale",
+      `${stored.state.name} is at revision ${stored.revision}, not ${baseRevision}. Review what changed, then send again.`,
+    );
   }
 
   private onTrial(name: string): StoredSwitch & { trial: Trial } {
     const stored = this.fleet.get(name);
-    if (!isOnTrial(stored.trial)) throw new ApiError("stale", `No change on ${stored.state.name} is waiting to be confirmed.`);
+    if (!isOnTrial(stored.trial))
+      throw new ApiError("stale", `No change on ${stored.state.name} is waiting to be confirmed.`);
     return { ...stored, trial: stored.trial };
   }
 
-  private async commit(stored: StoredSwitch, state: SwitchState, submission: Submission, commands: readonly string[], effects: readonly Effect[] = []) {
+  private async commit(
+    stored: StoredSwitch,
+    state: SwitchState,
+    submission: Submission,
+    commands: readonly string[],
+    effects: readonly Effect[] = [],
+  ) {
     const { user, origin, confirmWithin } = submission;
     const now = Date.now();
     const changesConfig = !sameConfig(stored.state.config, state.config);
     const saves = state.saved !== stored.state.saved;
     if (isOnTrial(stored.trial) && (changesConfig || saves || effects.some((effect) => effect.kind === "reboot"))) {
       const seconds = Math.max(0, Math.ceil((stored.trial.deadline - now) / 1000));
-      throw new ApiError("held", `${stored.trial.author} has a change on ${state.name} that is waiting to be confirmed, for ${seconds} more seconds. Try again after that.`);
+      throw new ApiError(
+        "held",
+        `${stored.trial.author} has a change on ${state.name} that is waiting to be confirmed, for ${seconds} more seconds. Try again after that.`,
+      );
     }
-    if (confirmWithin !== undefined && saves) refuse("A batch that may be reverted cannot save. Confirm it first, then save.");
+    if (confirmWithin !== undefined && saves)
+      refuse("A batch that may be reverted cannot save. Confirm it first, then save.");
 
     let { trial } = stored;
-    if (changesConfig && confirmWithin !== undefined) trial = { author: user.name, revision: stored.revision + 1, deadline: now + confirmWithin * 1000 };
+    if (changesConfig && confirmWithin !== undefined)
+      trial = { author: user.name, revision: stored.revision + 1, deadline: now + confirmWithin * 1000 };
     else if (changesConfig && trial?.author === user.name) trial = null;
     return this.store(stored, state, trial, { author: user.name, origin, at: now, commands }, effects);
   }
 
-  private async store(stored: StoredSwitch, state: SwitchState, trial: Trial | null, change?: Change, effects: readonly Effect[] = []) {
+  private async store(
+    stored: StoredSwitch,
+    state: SwitchState,
+    trial: Trial | null,
+    change?: Change,
+    effects: readonly Effect[] = [],
+  ) {
     const { fleet } = this;
     const next = await fleet.writer.store((queries) => updateSwitch(queries, stored, state, trial, change));
     for (const effect of effects) {

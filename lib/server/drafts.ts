@@ -6,10 +6,12 @@ import { refuse } from "@/lib/values/problem";
 import type { Commits } from "./commits";
 
 function sourcesIn(edits: readonly Edit[]): Set<Source> {
-  const sources = edits.flatMap((edit) => edit.operations).flatMap((operation): Source[] => {
-    if (operation.op === "restore") return [operation.source];
-    return operation.op === "undo" ? [operation.revision - 1, operation.revision] : [];
-  });
+  const sources = edits
+    .flatMap((edit) => edit.operations)
+    .flatMap((operation): Source[] => {
+      if (operation.op === "restore") return [operation.source];
+      return operation.op === "undo" ? [operation.revision - 1, operation.revision] : [];
+    });
   return new Set(sources);
 }
 
@@ -17,15 +19,23 @@ function sourcesIn(edits: readonly Edit[]): Set<Source> {
 export async function draftFor(commits: Commits, stored: StoredSwitch, edits: readonly Edit[]): Promise<Draft> {
   const configs = new Map<Source, Config>();
   for (const source of sourcesIn(edits)) {
-    if (typeof source === "string" || source <= stored.revision) configs.set(source, await commits.configAt(stored, source));
+    if (typeof source === "string" || source <= stored.revision)
+      configs.set(source, await commits.configAt(stored, source));
   }
-  return compileDraft(stored.state.config, edits, (source) => configs.get(source) ?? refuse(`This switch has no revision ${source}.`));
+  return compileDraft(
+    stored.state.config,
+    edits,
+    (source) => configs.get(source) ?? refuse(`This switch has no revision ${source}.`),
+  );
 }
 
 /** For each table, the rows that differ by their key; null where a row is gone. */
 export type RowChanges = Readonly<Record<string, readonly (readonly [string, Row | null])[]>>;
 
 export function rowChanges(from: Config, to: Config): RowChanges {
-  const changes = changedTables(from, to).map((id) => [id, changedKeys(from, to, id).map((key) => [key, rowsOf(to, id).get(key) ?? null])]);
+  const changes = changedTables(from, to).map((id) => [
+    id,
+    changedKeys(from, to, id).map((key) => [key, rowsOf(to, id).get(key) ?? null]),
+  ]);
   return Object.fromEntries(changes) as RowChanges;
 }

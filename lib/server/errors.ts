@@ -45,5 +45,8 @@ export function toApiError(error: unknown, report: (message: string) => void): A
   if (error instanceof ApiError) return error;
   if (error instanceof Refusal) return new ApiError("refused", error.message, { field: error.field });
   report(error instanceof Error ? (error.stack ?? error.message) : String(error));
-  return new ApiError("internal", "The server hit a fault of its own, and changed nothing. Its output has the details.");
+  return new ApiError(
+    "internal",
+    "The server hit a fault of its own, and changed nothing. Its output has the details.",
+  );
 }

@@ -28,7 +28,15 @@ const summaries = new WeakMap<StoredSwitch, SwitchSummary>();
 export function summaryOf(stored: StoredSwitch): SwitchSummary {
   const { id, state, revision, trial } = stored;
   const { model, license } = state.config;
-  const summary = summaries.get(stored) ?? { name: state.name, model, revision, unsaved: hasUnsavedChanges(state), id, license, trial };
+  const summary = summaries.get(stored) ?? {
+    name: state.name,
+    model,
+    revision,
+    unsaved: hasUnsavedChanges(state),
+    id,
+    license,
+    trial,
+  };
   summaries.set(stored, summary);
   return summary;
 }
@@ -50,7 +58,8 @@ export class Fleet {
       const { name } = stored.state;
       this.switches.set(stored.id, stored);
       if (traffic !== null) this.simulation.restore(name, traffic);
-      for (const { text, message } of refused) report(`${name}: this release refuses a stored line, which is now a kept line: ${text} (${message})`);
+      for (const { text, message } of refused)
+        report(`${name}: this release refuses a stored line, which is now a kept line: ${text} (${message})`);
     }
     this.simulation.update(this.lab, this.states(), Date.now());
     return lab !== undefined;
@@ -61,7 +70,9 @@ export class Fleet {
   }
 
   list(): SwitchSummary[] {
-    return this.all().map(summaryOf).sort((a, b) => compareNatural(a.name.toLowerCase(), b.name.toLowerCase()));
+    return this.all()
+      .map(summaryOf)
+      .sort((a, b) => compareNatural(a.name.toLowerCase(), b.name.toLowerCase()));
   }
 
   find(nameOrId: string | number): StoredSwitch | undefined {
@@ -73,7 +84,10 @@ export class Fleet {
   get(nameOrId: string | number): StoredSwitch {
     const stored = this.find(nameOrId);
     if (stored) return stored;
-    throw new ApiError("not_found", typeof nameOrId === "number" ? "This switch has been deleted." : `There is no switch called ${nameOrId}.`);
+    throw new ApiError(
+      "not_found",
+      typeof nameOrId === "number" ? "This switch has been deleted." : `There is no switch called ${nameOrId}.`,
+    );
   }
 
   states(): Map<string, SwitchState> {
@@ -102,7 +116,10 @@ export class Fleet {
       if (entries.length === 0) continue;
       names.add(name);
       // The change itself is safe. If its consequences cannot be logged, the writer has already reported why.
-      await this.appendLog(this.get(name), entries.map((entry) => ({ ...entry, at: now }))).catch(() => undefined);
+      await this.appendLog(
+        this.get(name),
+        entries.map((entry) => ({ ...entry, at: now })),
+      ).catch(() => undefined);
     }
     if (lab || removed !== undefined) this.events.emit("live", { type: "fleet" });
     else for (const name of names) this.events.emit("live", { type: "switch", name });
@@ -120,6 +137,9 @@ export class Fleet {
 
   private async appendLog(stored: StoredSwitch, entries: readonly LogEntry[]): Promise<void> {
     const state = { ...stored.state, log: [...stored.state.log, ...entries].slice(-LOG_CAPACITY) };
-    this.switches.set(stored.id, await this.writer.store((queries) => updateSwitch(queries, stored, state, stored.trial)));
+    this.switches.set(
+      stored.id,
+      await this.writer.store((queries) => updateSwitch(queries, stored, state, stored.trial)),
+    );
   }
 }

@@ -25,7 +25,9 @@ export function configFor({ name, model, license, config: text = "" }: NewSwitch
   const [first] = errors;
   if (!first) return config;
   const more = errors.length > 1 ? ` There are ${count(errors.length, "error")} in all.` : "";
-  throw new ApiError("refused", `The configuration of ${name}, line ${first.line}: ${first.message}${more}`, { line: first.line });
+  throw new ApiError("refused", `The configuration of ${name}, line ${first.line}: ${first.message}${more}`, {
+    line: first.line,
+  });
 }
 
 /** Adds, renames and deletes switches, and changes the lab round them. */
@@ -88,7 +90,8 @@ export class Inventory {
   }
 
   private claim(name: string): void {
-    if (this.fleet.find(name)) throw new ApiError("exists", `There is already a switch called ${name}. Choose another name.`, { field: "name" });
+    if (this.fleet.find(name))
+      throw new ApiError("exists", `There is already a switch called ${name}. Choose another name.`, { field: "name" });
   }
 
   private async insert(configs: ReadonlyMap<string, Config>, lab: Lab, author: string): Promise<StoredSwitch[]> {
@@ -96,7 +99,10 @@ export class Inventory {
     const at = Date.now();
     const switches = await this.fleet.writer.store(async (queries) => {
       const inserted: StoredSwitch[] = [];
-      for (const [name, config] of configs) inserted.push(await insertSwitch(queries, newSwitch(name, config, at), { author, origin: "created", at, commands: [] }));
+      for (const [name, config] of configs)
+        inserted.push(
+          await insertSwitch(queries, newSwitch(name, config, at), { author, origin: "created", at, commands: [] }),
+        );
       await writeDocument(queries, "lab", lab);
       return inserted;
     });

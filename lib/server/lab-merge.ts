@@ -23,5 +23,8 @@ export function mergeLabs(existing: Lab, added: Lab): Lab {
     modules: [...existing.modules, ...added.modules],
     positions: { ...existing.positions, ...added.positions },
   });
-  return merged.data ?? refuse(`Together with what is already there, this lab is too large: ${merged.error.issues[0]?.message}`);
+  return (
+    merged.data ??
+    refuse(`Together with what is already there, this lab is too large: ${merged.error.issues[0]?.message}`)
+  );
 }

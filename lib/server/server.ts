@@ -68,7 +68,8 @@ async function loadServices(database: Database, { host, adminPassword, report }:
   return { queries, operators, fleet, commits, inventory, onLoopback: isLoopback(host), report };
 }
 
-const urlOf = ({ url = "/" }: IncomingMessage) => new URL(URL.canParse(`http://console${url}`) ? `http://console${url}` : "http://console/");
+const urlOf = ({ url = "/" }: IncomingMessage) =>
+  new URL(URL.canParse(`http://console${url}`) ? `http://console${url}` : "http://console/");
 
 function notYet(_request: IncomingMessage, response: ServerResponse): void {
   send(response, 503, { error: new ApiError("starting", "The console is starting.").body });
@@ -79,7 +80,9 @@ function answerWith(services: Services, pages: Pages | undefined) {
     response.setHeader("x-content-type-options", "nosniff").setHeader("referrer-policy", "same-origin");
     const url = urlOf(request);
     const isPage = pages && !url.pathname.startsWith("/api/");
-    const answered = isPage ? servePage(pages, services.operators, request, response, url) : dispatch(services, request, response, url);
+    const answered = isPage
+      ? servePage(pages, services.operators, request, response, url)
+      : dispatch(services, request, response, url);
     answered.catch((error: unknown) => response.destroy(toApiError(error, services.report)));
   };
 }

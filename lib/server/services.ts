@@ -21,7 +21,10 @@ export interface Services {
 
 export const settingsSchema = z.object({
   supportAddress: z
-    .union([z.literal(""), z.email(), z.url({ protocol: /^https?$/ })], "Give an e-mail address, or a web address that starts with https://.")
+    .union(
+      [z.literal(""), z.email(), z.url({ protocol: /^https?$/ })],
+      "Give an e-mail address, or a web address that starts with https://.",
+    )
     .default(""),
 });
 

@@ -24,7 +24,10 @@ export class Writer {
     } catch (error) {
       if (error instanceof Refusal) throw error;
       this.report(`A write to the database failed: ${(error as Error).message}`);
-      throw new ApiError("not_stored", "The change could not be written to disk, so it was not made. Check the data folder's space and permissions.");
+      throw new ApiError(
+        "not_stored",
+        "The change could not be written to disk, so it was not made. Check the data folder's space and permissions.",
+      );
     }
   }
 }

@@ -36,7 +36,11 @@ class SingleConnectionAdapter extends PrismaLibSql {
     }
     client.transaction = async () => {
       await client.execute("BEGIN IMMEDIATE");
-      const used: Pick<Transaction, "execute" | "commit" | "rollback"> = { execute: (statement) => client.execute(statement), commit, rollback };
+      const used: Pick<Transaction, "execute" | "commit" | "rollback"> = {
+        execute: (statement) => client.execute(statement),
+        commit,
+        rollback,
+      };
       return used as Transaction;
     };
     return client;
@@ -65,7 +69,9 @@ export async function openDatabase(folder: string, migrations: string): Promise<
     migrate(file, migrations);
   } catch (error) {
     lock?.close();
-    throw error instanceof Refusal ? error : new Refusal(`Cannot open ${file}: ${(error as Error).message}. Nothing was changed.`);
+    throw error instanceof Refusal
+      ? error
+      : new Refusal(`Cannot open ${file}: ${(error as Error).message}. Nothing was changed.`);
   }
   const client = new PrismaClient({ adapter: new SingleConnectionAdapter({ url: pathToFileURL(file).href }) });
   await client.$queryRawUnsafe("PRAGMA synchronous = FULL");

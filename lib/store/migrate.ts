@@ -8,7 +8,9 @@ import { refuse } from "@/lib/values/problem";
 const LEDGER = "_prisma_migrations";
 
 function readMigrations(folder: string) {
-  const names = readdirSync(folder, { withFileTypes: true }).flatMap((entry) => (entry.isDirectory() ? [entry.name] : []));
+  const names = readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory() ? [entry.name] : [],
+  );
   return names.sort().map((name) => {
     // Git may check the file out with either line ending.
     const sql = readFileSync(join(folder, name, "migration.sql"), "utf8").replaceAll("\r\n", "\n");
@@ -23,15 +25,21 @@ export function migrate(file: string, folder: string): void {
 
   function applyMissing(): void {
     database.exec(`CREATE TABLE IF NOT EXISTS ${LEDGER} (migration_name TEXT PRIMARY KEY, checksum TEXT NOT NULL)`);
-    const applied = database.prepare(`SELECT migration_name AS name, checksum FROM ${LEDGER}`).all() as { name: string; checksum: string }[];
+    const applied = database.prepare(`SELECT migration_name AS name, checksum FROM ${LEDGER}`).all() as {
+      name: string;
+      checksum: string;
+    }[];
     for (const { name, checksum } of applied) {
       const known = migrations.find((migration) => migration.name === name);
       if (!known) refuse(`${file} was written by a newer release of Belvedere. Upgrade, or use another data folder.`);
       if (known.checksum !== checksum) refuse(`The migration ${name} differs from the one that ${file} was made with.`);
     }
-    for (const { name, sql, checksum } of migrations.filter((each) => !applied.some((done) => done.name === each.name))) {
+    for (const { name, sql, checksum } of migrations.filter(
+      (each) => !applied.some((done) => done.name === each.name),
+    )) {
       database.exec(sql);
-      if (database.prepare("PRAGMA foreign_key_check").all().length > 0) refuse(`The migration ${name} would orphan rows.`);
+      if (database.prepare("PRAGMA foreign_key_check").all().length > 0)
+        refuse(`The migration ${name} would orphan rows.`);
       database.prepare(`INSERT INTO ${LEDGER} VALUES (?, ?)`).run(name, checksum);
     }
   }

@@ -22,7 +22,13 @@ export interface Revision extends Change {
   readonly number: number;
 }
 
-export async function addRevision(queries: Queries, switchId: number, revision: Revision, before: Config | undefined, after: Config): Promise<void> {
+export async function addRevision(
+  queries: Queries,
+  switchId: number,
+  revision: Revision,
+  before: Config | undefined,
+  after: Config,
+): Promise<void> {
   const { steps = [], impossible = [] } = before ? plan(before, after) : {};
   const needsSnapshot = !before || impossible.length > 0 || revision.number % SNAPSHOT_EVERY === 0;
   await queries.revision.create({
@@ -43,7 +49,12 @@ export function readStored({ model, license }: Pick<Config, "model" | "license">
 }
 
 /** The configuration after a revision (the latest, if none is given): its snapshot, and the planned commands since. */
-export async function replay(queries: Queries, switchId: number, hardware: Pick<Config, "model" | "license">, number?: number) {
+export async function replay(
+  queries: Queries,
+  switchId: number,
+  hardware: Pick<Config, "model" | "license">,
+  number?: number,
+) {
   const base = await queries.revision.findFirstOrThrow({
     where: { switchId, number: { lte: number }, snapshot: { not: null } },
     orderBy: { number: "desc" },
@@ -59,7 +70,12 @@ export async function replay(queries: Queries, switchId: number, hardware: Pick<
 }
 
 /** Newest first. */
-export async function listRevisions(queries: Queries, switchId: number, limit: number, before?: number): Promise<Revision[]> {
+export async function listRevisions(
+  queries: Queries,
+  switchId: number,
+  limit: number,
+  before?: number,
+): Promise<Revision[]> {
   const rows = await queries.revision.findMany({
     where: { switchId, number: { lt: before } },
     orderBy: { number: "desc" },

@@ -15,7 +15,10 @@ export class Attempts {
       else this.recent.delete(key);
     }
     const nameKey = `${address} ${username.toLowerCase()}`;
-    const limited = [[nameKey, LIMITS.name], [address, LIMITS.address]] as const;
+    const limited = [
+      [nameKey, LIMITS.name],
+      [address, LIMITS.address],
+    ] as const;
     for (const [key, limit] of limited) {
       const [oldest = now, ...rest] = this.recent.get(key) ?? [];
       if (rest.length + 1 < limit) continue;

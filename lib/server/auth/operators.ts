@@ -48,15 +48,22 @@ export class Operators {
     const passwordHash = await hashOperatorPassword(password);
     return this.writer.turn(async () => {
       if (first && !this.needsSetup) throw new ApiError("forbidden", "The console is already set up. Sign in instead.");
-      if (this.named(username)) throw new ApiError("exists", `There is already an operator called ${username}.`, { field: "username" });
-      const operator = await this.writer.store((queries) => store.insertOperator(queries, { username, level, passwordHash }));
+      if (this.named(username))
+        throw new ApiError("exists", `There is already an operator called ${username}.`, { field: "username" });
+      const operator = await this.writer.store((queries) =>
+        store.insertOperator(queries, { username, level, passwordHash }),
+      );
       this.operators.set(operator.id, operator);
       return withoutHash(operator);
     });
   }
 
   /** Ends the operator's sign-ins, other than the one with `keepToken`. */
-  async change(username: string, { password, level }: { password?: string; level?: Level }, keepToken?: string): Promise<Operator> {
+  async change(
+    username: string,
+    { password, level }: { password?: string; level?: Level },
+    keepToken?: string,
+  ): Promise<Operator> {
     const passwordHash = password === undefined ? undefined : await hashOperatorPassword(password);
     return this.writer.turn(async () => {
       const old = this.existing(username);
@@ -73,7 +80,10 @@ export class Operators {
     return this.writer.turn(async () => {
       const operator = this.existing(username);
       this.requireAnotherAdministrator(operator);
-      await this.endSignIns((signIn) => signIn.operatorId === operator.id, (queries) => store.deleteOperator(queries, operator.id));
+      await this.endSignIns(
+        (signIn) => signIn.operatorId === operator.id,
+        (queries) => store.deleteOperator(queries, operator.id),
+      );
       this.operators.delete(operator.id);
     });
   }
@@ -90,9 +100,16 @@ export class Operators {
   /** Returns the token. */
   signIn(operator: Operator): Promise<string> {
     const token = randomBytes(32).toString("base64url");
-    const signIn = { tokenHash: digest(token), operatorId: operator.id, expiresAt: Date.now() + SIGN_IN_SECONDS * 1000 };
+    const signIn = {
+      tokenHash: digest(token),
+      operatorId: operator.id,
+      expiresAt: Date.now() + SIGN_IN_SECONDS * 1000,
+    };
     return this.writer.turn(async () => {
-      await this.endSignIns((old) => old.expiresAt <= Date.now(), (queries) => store.insertSignIn(queries, signIn));
+      await this.endSignIns(
+        (old) => old.expiresAt <= Date.now(),
+        (queries) => store.insertSignIn(queries, signIn),
+      );
       this.signIns.set(signIn.tokenHash, signIn);
       return token;
     });
@@ -102,7 +119,10 @@ export class Operators {
     return this.writer.turn(() => this.endSignIns((signIn) => signIn.tokenHash === digest(token)));
   }
 
-  private async endSignIns(isEnded: (signIn: SignIn) => boolean, alongWith?: (queries: Queries) => Promise<void>): Promise<void> {
+  private async endSignIns(
+    isEnded: (signIn: SignIn) => boolean,
+    alongWith?: (queries: Queries) => Promise<void>,
+  ): Promise<void> {
     const ended = [...this.signIns.values()].filter(isEnded).map((signIn) => signIn.tokenHash);
     await this.writer.store(async (queries) => {
       await store.deleteSignIns(queries, ended);

@@ -5,7 +5,9 @@ const KEY_BYTES = 32;
 
 function deriveKey(password: string, salt: Buffer, cost: number): Promise<Buffer> {
   return new Promise((resolve, reject) =>
-    scrypt(password.normalize("NFC"), salt, KEY_BYTES, { N: cost, maxmem: 256 * 8 * cost }, (error, key) => (error ? reject(error) : resolve(key))),
+    scrypt(password.normalize("NFC"), salt, KEY_BYTES, { N: cost, maxmem: 256 * 8 * cost }, (error, key) =>
+      error ? reject(error) : resolve(key),
+    ),
   );
 }
 

@@ -14,7 +14,8 @@ async function readJson(request: IncomingMessage, limit: number): Promise<unknow
   let size = 0;
   // What is over the limit is read and dropped: a client that is still sending would miss the answer.
   for await (const chunk of request as AsyncIterable<Buffer>) if ((size += chunk.length) <= limit) chunks.push(chunk);
-  if (size > limit) throw new ApiError("too_large", `The request is larger than this route's limit of ${limit / 1024} KB.`);
+  if (size > limit)
+    throw new ApiError("too_large", `The request is larger than this route's limit of ${limit / 1024} KB.`);
   try {
     return JSON.parse(Buffer.concat(chunks).toString("utf8") || "{}");
   } catch {
@@ -26,7 +27,10 @@ function checked<T>(schema: z.ZodType<T>, input: unknown): T {
   const { data, error } = schema.safeParse(input);
   const [issue] = error?.issues ?? [];
   if (!issue) return data as T;
-  const field = issue.path.map((part) => (typeof part === "number" ? `[${part}]` : `.${String(part)}`)).join("").replace(/^\./, "");
+  const field = issue.path
+    .map((part) => (typeof part === "number" ? `[${part}]` : `.${String(part)}`))
+    .join("")
+    .replace(/^\./, "");
   throw new ApiError("malformed", field ? `${field}: ${issue.message}` : issue.message, { field: field || undefined });
 }
 
@@ -42,18 +46,28 @@ function findRoute(method: string | undefined, path: string): { route: Route; pa
 }
 
 export function send(response: ServerResponse, status: number, answer: unknown): void {
-  const { text, type } = answer instanceof TextAnswer ? answer : new TextAnswer(JSON.stringify(answer ?? {}), "application/json");
+  const { text, type } =
+    answer instanceof TextAnswer ? answer : new TextAnswer(JSON.stringify(answer ?? {}), "application/json");
   response.writeHead(status, { "content-type": `${type}; charset=utf-8`, "cache-control": "no-store" }).end(text);
 }
 
-export async function dispatch(services: Services, request: IncomingMessage, response: ServerResponse, url: URL): Promise<void> {
+export async function dispatch(
+  services: Services,
+  request: IncomingMessage,
+  response: ServerResponse,
+  url: URL,
+): Promise<void> {
   try {
     const { route, params } = findRoute(request.method, url.pathname);
     const operator = admit(services.operators, request, route.access);
     const query = route.query && checked(route.query, Object.fromEntries(url.searchParams));
     const body = route.body && checked(route.body, await readJson(request, BODY_LIMITS[route.access]));
     const setHeader = (name: string, value: string) => void response.setHeader(name, value);
-    send(response, route.status ?? 200, await route.handle({ ...services, request, operator, params, body, query, setHeader }));
+    send(
+      response,
+      route.status ?? 200,
+      await route.handle({ ...services, request, operator, params, body, query, setHeader }),
+    );
   } catch (thrown) {
     if (request.readableAborted) return;
     const { status, body } = toApiError(thrown, services.report);

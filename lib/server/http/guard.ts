@@ -33,6 +33,7 @@ export function admit(operators: Operators, request: IncomingMessage, access: Ac
   const operator = operators.signedInWith(tokenOf(request));
   if (access === "anyone") return operator;
   if (!operator) throw new ApiError("unauthenticated", "Sign in first.");
-  if (access === "admin" && operator.level !== "admin") throw new ApiError("forbidden", "Only an administrator can do this.");
+  if (access === "admin" && operator.level !== "admin")
+    throw new ApiError("forbidden", "Only an administrator can do this.");
   return operator;
 }

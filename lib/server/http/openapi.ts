@@ -10,9 +10,22 @@ const jsonSchema = (schema: z.ZodType) => z.toJSONSchema(schema, { io: "input", 
 const content = (schema: z.ZodType) => ({ "application/json": { schema: jsonSchema(schema) } });
 
 function parametersOf({ path, query }: Route) {
-  const inPath = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({ name, in: "path", required: true, schema: { type: "string" } }));
+  const inPath = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({
+    name,
+    in: "path",
+    required: true,
+    schema: { type: "string" },
+  }));
   const { properties = {}, required = [] } = query ? jsonSchema(query) : {};
-  return [...inPath, ...Object.entries(properties).map(([name, schema]) => ({ name, in: "query", required: required.includes(name), schema }))];
+  return [
+    ...inPath,
+    ...Object.entries(properties).map(([name, schema]) => ({
+      name,
+      in: "query",
+      required: required.includes(name),
+      schema,
+    })),
+  ];
 }
 
 function operationOf(route: Route) {
@@ -37,7 +50,10 @@ export function openApiDocument(routes: readonly Route[]) {
     openapi: "3.1.0",
     info: { title: "Belvedere", version },
     components: {
-      securitySchemes: { cookie: { type: "apiKey", in: "cookie", name: "belvedere_session" }, bearer: { type: "http", scheme: "bearer" } },
+      securitySchemes: {
+        cookie: { type: "apiKey", in: "cookie", name: "belvedere_session" },
+        bearer: { type: "http", scheme: "bearer" },
+      },
     },
     paths,
   };

@@ -38,7 +38,13 @@ function contentSecurityPolicy(dev: boolean): string {
   ].join("; ");
 }
 
-export async function servePage(pages: Pages, operators: Operators, request: IncomingMessage, response: ServerResponse, url: URL): Promise<void> {
+export async function servePage(
+  pages: Pages,
+  operators: Operators,
+  request: IncomingMessage,
+  response: ServerResponse,
+  url: URL,
+): Promise<void> {
   const location = redirectFor(operators, request, url);
   if (location) return void response.writeHead(307, { location, "cache-control": "no-store" }).end();
   const policy = contentSecurityPolicy(pages.dev);

@@ -40,17 +40,26 @@ interface Definition<Path, A extends Access, Body, Query, Answer> {
   handle(call: Call<Path, Body, Query, A extends "anyone" ? Operator | undefined : Operator>): Answer | Promise<Answer>;
 }
 
-export interface Route<Id extends string = string, Answer = unknown> extends Definition<string, Access, unknown, unknown, Answer> {
+export interface Route<Id extends string = string, Answer = unknown> extends Definition<
+  string,
+  Access,
+  unknown,
+  unknown,
+  Answer
+> {
   readonly id: Id;
   readonly method: Method;
   readonly path: string;
 }
 
 /** A route is its schemas, who may call it, and one call. The server checks the first two before it makes the third. */
-export function route<Id extends `${Method} /api/${string}`, A extends Access, Answer, Body = undefined, Query = undefined>(
-  id: Id,
-  definition: Definition<Id, A, Body, Query, Answer>,
-): Route<Id, Answer> {
+export function route<
+  Id extends `${Method} /api/${string}`,
+  A extends Access,
+  Answer,
+  Body = undefined,
+  Query = undefined,
+>(id: Id, definition: Definition<Id, A, Body, Query, Answer>): Route<Id, Answer> {
   const [method, path] = id.split(" ") as [Method, string];
   return { ...(definition as Definition<string, Access, unknown, unknown, Answer>), id, method, path };
 }
@@ -62,9 +71,14 @@ export function asUser({ username, level }: Operator): User {
 /** The parameters of a path that fits a pattern such as `/api/switches/{name}`. */
 export function matchPath(pattern: string, path: string): Record<string, string> | undefined {
   const [wanted, given] = [pattern.split("/"), path.split("/")];
-  if (wanted.length !== given.length || wanted.some((part, index) => !part.startsWith("{") && part !== given[index])) return undefined;
+  if (wanted.length !== given.length || wanted.some((part, index) => !part.startsWith("{") && part !== given[index]))
+    return undefined;
   try {
-    return Object.fromEntries(wanted.flatMap((part, index) => (part.startsWith("{") ? [[part.slice(1, -1), decodeURIComponent(given[index] ?? "")]] : [])));
+    return Object.fromEntries(
+      wanted.flatMap((part, index) =>
+        part.startsWith("{") ? [[part.slice(1, -1), decodeURIComponent(given[index] ?? "")]] : [],
+      ),
+    );
   } catch {
     return undefined;
   }

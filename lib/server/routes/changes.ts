@@ -13,7 +13,10 @@ import { asUser, route } from "../http/route";
 const MAX_BATCH = 200_000;
 
 const edits = z.array(editSchema).max(5000);
-const submission = { baseRevision: z.int().min(0).optional(), confirmWithin: z.number().positive().max(86_400).optional() };
+const submission = {
+  baseRevision: z.int().min(0).optional(),
+  confirmWithin: z.number().positive().max(86_400).optional(),
+};
 const result = z.object({ line: z.int(), ok: z.boolean(), output: z.string() });
 
 export const changeRoutes = [
@@ -63,13 +66,17 @@ export const changeRoutes = [
     access: "admin",
     body: z.object({ edits, ...submission }),
     async handle({ commits, params, body, operator }) {
-      const stored = await commits.download(params.name, { ...body, user: asUser(operator), origin: "download" }, async (current) => {
-        const { config, errors } = await draftFor(commits, current, body.edits);
-        if (errors[0]) refuse(errors[0].message, errors[0].field);
-        // Refuses a configuration that no switch could hold.
-        exportSteps(config);
-        return config;
-      });
+      const stored = await commits.download(
+        params.name,
+        { ...body, user: asUser(operator), origin: "download" },
+        async (current) => {
+          const { config, errors } = await draftFor(commits, current, body.edits);
+          if (errors[0]) refuse(errors[0].message, errors[0].field);
+          // Refuses a configuration that no switch could hold.
+          exportSteps(config);
+          return config;
+        },
+      );
       return summaryOf(stored);
     },
   }),
@@ -85,6 +92,11 @@ export const changeRoutes = [
     summary: "Hash a switch account's password, so that a draft never holds it in clear",
     access: "admin",
     body: z.object({ password: z.string() }),
-    handle: ({ body }) => ({ hash: hashPassword(orRefuse(password.parse(body.password, undefined), "password"), randomBytes(9).toString("base64")) }),
+    handle: ({ body }) => ({
+      hash: hashPassword(
+        orRefuse(password.parse(body.password, undefined), "password"),
+        randomBytes(9).toString("base64"),
+      ),
+    }),
   }),
 ] as const;

@@ -13,7 +13,10 @@ import { ApiError } from "../errors";
 import { route, TextAnswer } from "../http/route";
 
 const area = z.enum(["running", "primary", "secondary"]);
-const revision = z.string().regex(/^\d{1,9}$/).transform(Number);
+const revision = z
+  .string()
+  .regex(/^\d{1,9}$/)
+  .transform(Number);
 const source = z.union([area, revision]);
 const flag = z.union([z.literal("").transform(() => true), z.stringbool()]).default(false);
 
@@ -57,7 +60,8 @@ export const configurationRoutes = [
     summary: "Who changed what, when and from where, newest first",
     access: "admin",
     query: z.object({ before: revision.optional(), limit: z.coerce.number().int().min(1).max(500).default(50) }),
-    handle: ({ queries, fleet, params, query }) => listRevisions(queries, fleet.get(params.name).id, query.limit, query.before),
+    handle: ({ queries, fleet, params, query }) =>
+      listRevisions(queries, fleet.get(params.name).id, query.limit, query.before),
   }),
   route("GET /api/switches/{name}/diff", {
     summary: "The lines that differ between the exports of two revisions or saved areas",
@@ -65,9 +69,16 @@ export const configurationRoutes = [
     query: z.object({ from: source, to: source }),
     async handle({ fleet, commits, params, query }) {
       const stored = fleet.get(params.name);
-      const [from, to] = [exportText(await commits.configAt(stored, query.from)), exportText(await commits.configAt(stored, query.to))];
+      const [from, to] = [
+        exportText(await commits.configAt(stored, query.from)),
+        exportText(await commits.configAt(stored, query.to)),
+      ];
       const patch = structuredPatch("", "", from, to, "", "", { context: 2, timeout: DIFF_TIMEOUT_MS });
-      return { hunks: (patch ?? refuse("These two differ too much to compare line by line. Export both instead.")).hunks.map((hunk) => hunk.lines) };
+      return {
+        hunks: (patch ?? refuse("These two differ too much to compare line by line. Export both instead.")).hunks.map(
+          (hunk) => hunk.lines,
+        ),
+      };
     },
   }),
   route("POST /api/imports", {
@@ -82,7 +93,10 @@ export const configurationRoutes = [
     }),
     handle({ fleet, body }) {
       const text = body.base64 === undefined ? (body.text ?? "") : decodeFile(Buffer.from(body.base64, "base64"));
-      const { config, ...report } = body.mergeInto === undefined ? importConfig(text, body) : importFragment(fleet.get(body.mergeInto).state.config, text);
+      const { config, ...report } =
+        body.mergeInto === undefined
+          ? importConfig(text, body)
+          : importFragment(fleet.get(body.mergeInto).state.config, text);
       return { ...report, text, sysName: systemName(config) };
     },
   }),

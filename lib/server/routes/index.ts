@@ -10,7 +10,11 @@ import { statisticsRoutes } from "./statistics";
 import { switchRoutes } from "./switches";
 
 const DECLARED = [
-  route("GET /api/health", { summary: "200 when the console is ready", access: "anyone", handle: () => ({ status: "ready" }) }),
+  route("GET /api/health", {
+    summary: "200 when the console is ready",
+    access: "anyone",
+    handle: () => ({ status: "ready" }),
+  }),
   ...sessionRoutes,
   ...switchRoutes,
   ...changeRoutes,
@@ -18,8 +22,17 @@ const DECLARED = [
   ...statisticsRoutes,
   ...labRoutes,
   route("GET /api/commands", { summary: "Every CLI command, with its help", access: "user", handle: commandReference }),
-  route("GET /api/tables", { summary: "Every table's fields, ranges and defaults", access: "user", handle: tableSpecs }),
-  route("GET /api/settings", { summary: "The console's own settings", access: "user", answer: settingsSchema, handle: readSettings }),
+  route("GET /api/tables", {
+    summary: "Every table's fields, ranges and defaults",
+    access: "user",
+    handle: tableSpecs,
+  }),
+  route("GET /api/settings", {
+    summary: "The console's own settings",
+    access: "user",
+    answer: settingsSchema,
+    handle: readSettings,
+  }),
   route("PUT /api/settings", {
     summary: "Change the console's own settings",
     access: "admin",
@@ -34,4 +47,6 @@ export const ROUTES: readonly Route[] = [
 ];
 
 /** What each route answers, by its method and path. The browser's client is typed from this. */
-export type Answers = { [R in (typeof DECLARED)[number] as R["id"]]: R extends Route<string, infer Answer> ? Answer : never };
+export type Answers = {
+  [R in (typeof DECLARED)[number] as R["id"]]: R extends Route<string, infer Answer> ? Answer : never;
+};

@@ -8,7 +8,9 @@ export const labRoutes = [
     access: "admin",
     body: labFileSchema,
     status: 201,
-    handle: async ({ inventory, body, operator }) => ({ switches: (await inventory.addLab(body, operator.username)).map(summaryOf) }),
+    handle: async ({ inventory, body, operator }) => ({
+      switches: (await inventory.addLab(body, operator.username)).map(summaryOf),
+    }),
   }),
   route("GET /api/lab", {
     summary: "The cables, hosts and flows",

@@ -4,7 +4,9 @@ import { ApiError } from "../errors";
 import { isLoopback, sessionCookie, tokenOf } from "../http/guard";
 import { route, type Call } from "../http/route";
 
-const username = z.string().regex(/^[\p{L}\p{N}][\p{L}\p{N}._@-]{0,63}$/u, "Use up to 64 letters, digits, dots, dashes or @ signs.");
+const username = z
+  .string()
+  .regex(/^[\p{L}\p{N}][\p{L}\p{N}._@-]{0,63}$/u, "Use up to 64 letters, digits, dots, dashes or @ signs.");
 const password = z.string().min(1, "A password cannot be empty.").max(1024);
 const level = z.enum(["admin", "user"]);
 const operatorSchema = z.object({ username, level });
@@ -40,7 +42,9 @@ export const sessionRoutes = [
     async handle(call) {
       const { operators, body } = call;
       if (operators.needsSetup && needsToken(call) && body.token?.trim() !== operators.setupToken) {
-        throw new ApiError("forbidden", "That is not the set-up token. The server printed it when it started.", { field: "token" });
+        throw new ApiError("forbidden", "That is not the set-up token. The server printed it when it started.", {
+          field: "token",
+        });
       }
       if (!operators.needsSetup) throw new ApiError("forbidden", "The console is already set up. Sign in instead.");
       return startSession(call, await operators.create("admin", body.password, "admin", true));

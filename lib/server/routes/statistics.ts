@@ -1,6 +1,12 @@
 import { z } from "zod";
 import type { View } from "@/lib/config/view";
-import { COUNTER_NAMES, NO_TRAFFIC, portTraffic, utilization, type CounterName } from "@/lib/features/counters/counters";
+import {
+  COUNTER_NAMES,
+  NO_TRAFFIC,
+  portTraffic,
+  utilization,
+  type CounterName,
+} from "@/lib/features/counters/counters";
 import { linkOf, ports } from "@/lib/features/ports/config";
 import { inventoryOf } from "@/lib/features/slots/config";
 import { schema } from "@/lib/switch/features";
@@ -9,17 +15,36 @@ import { orRefuse } from "@/lib/values/problem";
 import { ApiError } from "../errors";
 import { route } from "../http/route";
 
-const READINGS = new Map(schema.features.flatMap((feature) => feature.readings ?? []).map((reading) => [reading.id, reading]));
+const READINGS = new Map(
+  schema.features.flatMap((feature) => feature.readings ?? []).map((reading) => [reading.id, reading]),
+);
 
 function portStatistics(view: View) {
   const traffic = view.read(portTraffic);
   return inventoryOf(view.config).data.map((port) => {
     const { counters, rates, peaks } = traffic[port] ?? NO_TRAFFIC;
     const { state, speed = null, duplex = null, peer = null } = linkOf(view, port);
-    const decimals = Object.fromEntries(COUNTER_NAMES.map((name) => [name, `${BigInt(Math.floor(counters[name]))}`])) as Record<CounterName, string>;
-    const share = (of: typeof rates) => ({ rx: utilization(of.rxBytes, of.rxPackets, speed ?? 0), tx: utilization(of.txBytes, of.txPackets, speed ?? 0) });
+    const decimals = Object.fromEntries(
+      COUNTER_NAMES.map((name) => [name, `${BigInt(Math.floor(counters[name]))}`]),
+    ) as Record<CounterName, string>;
+    const share = (of: typeof rates) => ({
+      rx: utilization(of.rxBytes, of.rxPackets, speed ?? 0),
+      tx: utilization(of.txBytes, of.txPackets, speed ?? 0),
+    });
     const description = ports.get(view.config, port).displayString;
-    return { port, link: state, ...decimals, description, speed, duplex, peer, rates, peaks, utilization: share(rates), peakUtilization: share(peaks) };
+    return {
+      port,
+      link: state,
+      ...decimals,
+      description,
+      speed,
+      duplex,
+      peer,
+      rates,
+      peaks,
+      utilization: share(rates),
+      peakUtilization: share(peaks),
+    };
   });
 }
 
@@ -53,8 +78,10 @@ export const statisticsRoutes = [
     handle({ fleet, params, operator }) {
       const view = fleet.view(params.name, operator.level);
       const reading = READINGS.get(params.reading);
-      if (!reading) throw new ApiError("not_found", `There is no such reading. There are: ${[...READINGS.keys()].join(", ")}.`);
-      if (reading.level === "admin" && operator.level !== "admin") throw new ApiError("forbidden", "Only an administrator can see this.");
+      if (!reading)
+        throw new ApiError("not_found", `There is no such reading. There are: ${[...READINGS.keys()].join(", ")}.`);
+      if (reading.level === "admin" && operator.level !== "admin")
+        throw new ApiError("forbidden", "Only an administrator can see this.");
       return { value: view.read(reading) };
     },
   }),

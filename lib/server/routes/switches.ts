@@ -5,7 +5,12 @@ import { summaryOf } from "../fleet";
 import { route } from "../http/route";
 import { configFor } from "../inventory";
 
-const name = z.string().regex(/^[a-z0-9][\w.-]{0,63}$/i, "Use up to 64 letters, digits, dots, dashes or underscores, starting with a letter or digit.");
+const name = z
+  .string()
+  .regex(
+    /^[a-z0-9][\w.-]{0,63}$/i,
+    "Use up to 64 letters, digits, dots, dashes or underscores, starting with a letter or digit.",
+  );
 const summary = z.object({ name, model: z.enum(MODEL_IDS), revision: z.int(), unsaved: z.boolean() });
 
 export const switchRoutes = [
@@ -19,11 +24,20 @@ export const switchRoutes = [
     summary: "Add a switch, new or from a configuration, whose header may stand in for the model",
     access: "admin",
     body: z
-      .object({ name, model: z.enum(MODEL_IDS).optional(), config: z.string().optional(), license: z.enum(LICENSES).optional() })
-      .refine(({ model, config }) => model ?? config, { path: ["model"], error: "Give a model, or a configuration that names one." }),
+      .object({
+        name,
+        model: z.enum(MODEL_IDS).optional(),
+        config: z.string().optional(),
+        license: z.enum(LICENSES).optional(),
+      })
+      .refine(({ model, config }) => model ?? config, {
+        path: ["model"],
+        error: "Give a model, or a configuration that names one.",
+      }),
     answer: summary,
     status: 201,
-    handle: async ({ inventory, body, operator }) => summaryOf(await inventory.add(body.name, configFor(body), operator.username)),
+    handle: async ({ inventory, body, operator }) =>
+      summaryOf(await inventory.add(body.name, configFor(body), operator.username)),
   }),
   route("GET /api/switches/{name}", {
     summary: "One switch",

@@ -22,7 +22,10 @@ function parseMessage(data: string): TerminalMessage | undefined {
   }
 }
 
-export function openTerminal({ fleet, commits, report }: Services, { socket, operator, params, isAdmitted }: Connection): void {
+export function openTerminal(
+  { fleet, commits, report }: Services,
+  { socket, operator, params, isAdmitted }: Connection,
+): void {
   const { id, state } = fleet.get(params.name ?? "");
   const user = asUser(operator);
   const dialogue = new Dialogue({
@@ -34,7 +37,10 @@ export function openTerminal({ fleet, commits, report }: Services, { socket, ope
       try {
         return await commits.run(id, { commands, session, user, origin: "terminal" });
       } catch (error) {
-        return { results: [{ line: 1, ok: false, output: `ERROR: ${toApiError(error, report).message}` }], effects: [] };
+        return {
+          results: [{ line: 1, ok: false, output: `ERROR: ${toApiError(error, report).message}` }],
+          effects: [],
+        };
       }
     },
   });

@@ -1,0 +1,5 @@
+import { Missing } from "@/components/frames/Missing";
+
+export default function NotFound() {
+  return <Missing title="There is no such page" />;
+}

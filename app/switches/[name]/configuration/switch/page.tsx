@@ -1,0 +1,1 @@
+export { SwitchPage as default } from "@/components/system/SwitchPage";

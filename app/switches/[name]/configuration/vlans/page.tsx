@@ -1,0 +1,1 @@
+export { VlansPage as default } from "@/components/vlans/VlansPage";

@@ -1,0 +1,1 @@
+export { SwitchFrame as default } from "@/components/frames/SwitchFrame";

@@ -1,0 +1,1 @@
+export { PortCollisionsPage as default } from "@/components/statistics/PortPages";

@@ -1,0 +1,1 @@
+export { PortErrorsPage as default } from "@/components/statistics/PortPages";

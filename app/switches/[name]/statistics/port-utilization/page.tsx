@@ -1,0 +1,1 @@
+export { PortUtilizationPage as default } from "@/components/statistics/PortPages";

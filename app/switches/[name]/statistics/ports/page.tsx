@@ -1,0 +1,1 @@
+export { PortCountersPage as default } from "@/components/statistics/PortPages";

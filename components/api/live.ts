@@ -1,0 +1,54 @@
+import { useQueryClient } from "@tanstack/react-query";
+import { useEffect, useState } from "react";
+import type { LiveEvent } from "@/lib/server/fleet";
+import { socketUrl } from "./client";
+import { refresh } from "./queries";
+
+const RETRY_MS = 1500;
+/** A pasted script is many changes in quick succession; they are fetched once. */
+const GATHER_MS = 60;
+
+/** Keeps every query current with changes made elsewhere. Returns false while the server cannot be reached. */
+export function useLiveUpdates(): boolean {
+  const client = useQueryClient();
+  const [connected, setConnected] = useState(true);
+
+  useEffect(() => {
+    let socket: WebSocket;
+    let retry: number | undefined;
+    const gathering = new Set<string | undefined>();
+
+    function changed(name: string | undefined): void {
+      if (gathering.has(name)) return;
+      gathering.add(name);
+      setTimeout(() => gathering.delete(name) && refresh(client, name), GATHER_MS);
+    }
+
+    function connect(): void {
+      socket = new WebSocket(socketUrl("/api/events"));
+      socket.onopen = () => {
+        setConnected(true);
+        changed(undefined);
+      };
+      socket.onmessage = ({ data }: MessageEvent<string>) => {
+        const event = JSON.parse(data) as LiveEvent;
+        changed(event.type === "switch" ? event.name : undefined);
+      };
+      socket.onclose = () => {
+        setConnected(false);
+        // If it closed because the sign-in ended, this is how the page finds out.
+        void client.invalidateQueries({ queryKey: ["GET /api/switches"] });
+        retry = window.setTimeout(connect, RETRY_MS);
+      };
+    }
+
+    connect();
+    return () => {
+      clearTimeout(retry);
+      socket.onclose = null;
+      socket.close();
+    };
+  }, [client]);
+
+  return connected;
+}

@@ -1,0 +1,133 @@
+import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useState } from "react";
+import { count } from "@/lib/values/wording";
+import { api, type ApiFailure } from "../api/client";
+import { refresh } from "../api/queries";
+import { showStatus, SUBMITTED } from "../frames/status";
+import { useSwitch } from "../switch/context";
+import { Button } from "../ui/Button";
+import { Dialog } from "../ui/Dialog";
+import { copyText } from "../ui/download";
+import { Select } from "../ui/fields";
+import { SUBMITTING, useDraft, type Preview } from "./DraftProvider";
+
+const DEADLINES = [
+  { value: 30, label: "30 s" },
+  { value: 60, label: "1 min" },
+  { value: 300, label: "5 min" },
+  { value: 900, label: "15 min" },
+];
+
+function useSubmit(confirmWithin: number | undefined) {
+  const client = useQueryClient();
+  const { name } = useSwitch();
+  const { edits, discard } = useDraft();
+  return useMutation<unknown, ApiFailure, { preview: Preview; whole: boolean }>({
+    mutationKey: SUBMITTING,
+    async mutationFn({ preview, whole }) {
+      const common = { baseRevision: preview.revision, confirmWithin };
+      if (whole)
+        await api("POST /api/switches/{name}/draft/download", { params: { name }, body: { ...common, edits } });
+      else
+        await api("POST /api/switches/{name}/batches", {
+          params: { name },
+          body: { ...common, commands: preview.commands },
+        });
+      // The edits stay on the page until the new revision is there to replace them.
+      await refresh(client, name);
+      showStatus("success", SUBMITTED);
+      discard(edits.map((edit) => edit.id));
+    },
+    async onError({ body, message }) {
+      await refresh(client, name);
+      if (body.code === "stale")
+        showStatus(
+          "warning",
+          "Someone changed this switch just now, so nothing was sent. Review the new plan and submit again.",
+        );
+      else showStatus("error", `Nothing was changed. ${message}`);
+    },
+  });
+}
+
+export function SubmitControls() {
+  const { edits, preview, isPlanning, discard } = useDraft();
+  const [reverts, setReverts] = useState(false);
+  const [deadline, setDeadline] = useState(300);
+  const [discarding, setDiscarding] = useState(false);
+  const submit = useSubmit(reverts ? deadline : undefined);
+
+  const faults = new Set(preview?.errors.map((error) => error.edit)).size;
+  const isReady = preview !== undefined && !isPlanning && faults === 0 && !submit.isPending;
+  const hasCommands = (preview?.commands.length ?? 0) > 0;
+  const discardAll = () => discard(edits.map((edit) => edit.id));
+
+  async function copy(): Promise<void> {
+    await copyText(`${preview?.commands.join("\n")}\n`);
+    showStatus("information", "The commands are on the clipboard.");
+  }
+
+  return (
+    <>
+      <div className="flex items-center gap-2">
+        <label className="flex cursor-pointer items-center gap-2">
+          <input
+            type="checkbox"
+            checked={reverts}
+            onChange={(event) => setReverts(event.target.checked)}
+            className="size-3.5 accent-accent-solid"
+          />
+          Revert unless confirmed within
+        </label>
+        <Select
+          aria-label="Time to confirm"
+          className="w-auto"
+          choices={DEADLINES}
+          value={deadline}
+          onChange={setDeadline}
+          disabled={!reverts}
+        />
+      </div>
+      <div className="flex flex-wrap gap-2">
+        <Button
+          variant="primary"
+          isDisabled={!isReady || !hasCommands}
+          onPress={() => preview && submit.mutate({ preview, whole: false })}
+        >
+          Submit
+        </Button>
+        <Button isDisabled={!hasCommands} onPress={copy}>
+          Copy commands
+        </Button>
+        <Button
+          variant="quiet"
+          className="ml-auto"
+          onPress={() => (edits.length > 1 ? setDiscarding(true) : discardAll())}
+        >
+          Discard
+        </Button>
+      </div>
+      {preview && preview.impossible.length > 0 && (
+        <Button isDisabled={!isReady} onPress={() => submit.mutate({ preview, whole: true })}>
+          Apply all as a complete download
+        </Button>
+      )}
+      {faults > 0 && (
+        <p className="text-bad">
+          Correct or discard {faults === 1 ? "the edit" : `the ${faults} edits`} marked below to submit.
+        </p>
+      )}
+      {discarding && (
+        <Dialog
+          title={`Discard ${count(edits.length, "edit")}?`}
+          confirm="Discard all"
+          danger
+          onConfirm={discardAll}
+          onClose={() => setDiscarding(false)}
+        >
+          <p>They have not been submitted, and cannot be brought back. The switch stays as it is.</p>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,76 @@
+import { create } from "zustand";
+import { createJSONStorage, persist, type StateStorage } from "zustand/middleware";
+import type { Edit } from "@/lib/switch/draft/edits";
+import { showStatus } from "../frames/status";
+
+export interface StoredDraft {
+  readonly edits: readonly Edit[];
+  /** The revision that was running when the first edit was made. */
+  readonly begunAt: number;
+}
+
+interface Drafts {
+  /** By operator and switch. */
+  readonly drafts: Readonly<Partial<Record<string, StoredDraft>>>;
+  /** For each draft, the last revert whose edits it has been given back. */
+  readonly returned: Readonly<Partial<Record<string, number>>>;
+}
+
+const STORAGE_KEY = "belvedere-drafts";
+
+const storage: StateStorage = {
+  getItem: (name) => (typeof window === "undefined" ? null : localStorage.getItem(name)),
+  removeItem: (name) => localStorage.removeItem(name),
+  setItem(name, value) {
+    try {
+      localStorage.setItem(name, value);
+    } catch {
+      showStatus(
+        "warning",
+        "This draft is too large for the browser to store. Submit it before you reload or close the page.",
+      );
+    }
+  },
+};
+
+export const useDraftStore = create<Drafts>()(
+  persist(() => ({ drafts: {}, returned: {} }), {
+    name: STORAGE_KEY,
+    version: 1,
+    storage: createJSONStorage(() => storage),
+  }),
+);
+
+if (typeof window !== "undefined") {
+  // Tabs share their drafts.
+  window.addEventListener("storage", ({ key }) => key === STORAGE_KEY && void useDraftStore.persist.rehydrate());
+}
+
+export function changeEdits(
+  draftKey: string,
+  revision: number,
+  change: (edits: readonly Edit[]) => readonly Edit[],
+): void {
+  useDraftStore.setState(({ drafts: { [draftKey]: old, ...others } }) => {
+    const edits = change(old?.edits ?? []);
+    return {
+      drafts: edits.length === 0 ? others : { ...others, [draftKey]: { edits, begunAt: old?.begunAt ?? revision } },
+    };
+  });
+}
+
+/**
+ * An edit replaces the one with its id. It goes to the end, so that it wins over whatever came between; one that creates
+ * or renames something keeps its place, because later edits may depend on it.
+ */
+export function withEdit(edits: readonly Edit[], edit: Edit): readonly Edit[] {
+  const keepsPlace =
+    edit.operations.some(({ op }) => op === "create" || op === "rename") && edits.some(({ id }) => id === edit.id);
+  return keepsPlace
+    ? edits.map((each) => (each.id === edit.id ? edit : each))
+    : [...edits.filter(({ id }) => id !== edit.id), edit];
+}
+
+export function newEditId(): string {
+  return `${Date.now().toString(36)}-${Math.random().toString(36).slice(2)}`;
+}

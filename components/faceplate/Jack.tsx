@@ -1,0 +1,63 @@
+import type { Port } from "@/lib/values/ports";
+import { classes } from "../ui/classes";
+
+/** How a page marks a port. Each mark has a shape as well as a colour. */
+export interface PortLook {
+  readonly fill?: "solid" | "striped";
+  /** Dimmed and struck through. */
+  readonly disabled?: boolean;
+  /** A triangle in the corner. */
+  readonly alert?: boolean;
+  /** A bar along the foot, from 0 to 1. */
+  readonly load?: number;
+  /** The same in words, for the tooltip and screen readers. */
+  readonly text?: string;
+}
+
+interface Props {
+  readonly id: string;
+  readonly port: Port;
+  readonly look: PortLook;
+  readonly hasLink: boolean;
+  readonly fibre: boolean;
+  readonly selected: boolean;
+  readonly focused: boolean;
+}
+
+export function Jack({ id, port, look, hasLink, fibre, selected, focused }: Props) {
+  const { fill, disabled, alert, load, text } = look;
+  const description = [`Port ${port}`, text, disabled ? "disabled" : hasLink && "link"].filter(Boolean).join(", ");
+  return (
+    <div
+      id={id}
+      role="option"
+      aria-selected={selected}
+      aria-label={description}
+      title={description}
+      data-port={port}
+      className={classes(
+        "relative flex h-[26px] cursor-pointer items-center justify-center overflow-hidden font-mono text-[10px] outline-offset-2 outline-white hover:brightness-125",
+        fibre ? "rounded-[7px]" : "rounded-[3px]",
+        fill === "solid" ? "bg-member" : fill === "striped" ? "striped" : "bg-jack",
+        disabled ? "text-[#c9c9d6] line-through" : "text-white",
+        selected && "ring-2 ring-picked",
+        focused && "group-focus-visible/plate:outline-2",
+      )}
+    >
+      {disabled && (
+        <span className="absolute inset-0 bg-[linear-gradient(135deg,#0008_46%,#ff8a94_47%,#ff8a94_53%,#0008_54%)]" />
+      )}
+      <span className="relative">{port.split(":").at(-1)}</span>
+      {hasLink && <span className="absolute top-0.5 right-0.5 size-[5px] rounded-full bg-lit" />}
+      {alert && (
+        <span className="absolute top-0 left-0 border-t-8 border-r-8 border-t-[#ff6b76] border-r-transparent" />
+      )}
+      {load !== undefined && load > 0 && (
+        <span
+          className="absolute bottom-0 left-0 h-[3px] min-w-0.5 bg-[#5eead4]"
+          style={{ width: `${Math.min(1, load) * 100}%` }}
+        />
+      )}
+    </div>
+  );
+}

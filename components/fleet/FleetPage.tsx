@@ -1,0 +1,105 @@
+"use client";
+
+import { Copy, Pencil, Plus, Trash2, Upload } from "lucide-react";
+import Link from "next/link";
+import { useState } from "react";
+import { MODELS } from "@/lib/hardware/models";
+import type { SwitchSummary } from "@/lib/server/fleet";
+import { useApi, useIsAdmin } from "../api/queries";
+import { Brand } from "../frames/Brand";
+import { OperatorMenu } from "../frames/OperatorMenu";
+import { StatusMessages } from "../frames/StatusMessages";
+import { switchHref } from "../switch/context";
+import { ImportCard } from "../transfer/ImportCard";
+import { Badge } from "../ui/Badge";
+import { Button, IconButton } from "../ui/Button";
+import type { Column } from "../ui/DataTable";
+import { TableCard } from "../ui/TableCard";
+import { AddSwitchDialog, DeleteSwitchDialog, NameDialog } from "./SwitchDialogs";
+
+const COLUMNS: Column<SwitchSummary>[] = [
+  {
+    header: "Name",
+    value: (row) => row.name,
+    cell: ({ name }) => (
+      <Link href={switchHref(name)} prefetch={false} className="font-semibold text-accent hover:underline">
+        {name}
+      </Link>
+    ),
+  },
+  { header: "Model", value: (row) => MODELS[row.model].label },
+  { header: "Licence", value: (row) => (row.license === "basic" ? "Basic" : "Full L3") },
+  { header: "Revision", value: (row) => row.revision, kind: "code" },
+  {
+    header: "Configuration",
+    value: (row) => (row.unsaved ? "Not saved" : "Saved"),
+    cell: (row) => (row.unsaved ? <Badge tone="warn">* Not saved</Badge> : "Saved"),
+  },
+];
+
+type Open = { action: "Add" } | { action: "Clone" | "Rename" | "Delete"; target: SwitchSummary };
+
+export function FleetPage() {
+  const switches = useApi("GET /api/switches").data;
+  const isAdmin = useIsAdmin();
+  const [open, setOpen] = useState<Open>();
+  const [importing, setImporting] = useState(false);
+  const close = () => setOpen(undefined);
+
+  const actions = (target: SwitchSummary) => (
+    <>
+      <IconButton label={`Clone ${target.name}`} icon={Copy} onPress={() => setOpen({ action: "Clone", target })} />
+      <IconButton label={`Rename ${target.name}`} icon={Pencil} onPress={() => setOpen({ action: "Rename", target })} />
+      <IconButton label={`Delete ${target.name}`} icon={Trash2} onPress={() => setOpen({ action: "Delete", target })} />
+    </>
+  );
+
+  return (
+    <>
+      <title>Switches · Belvedere</title>
+      <header className="flex h-12 items-center justify-between border-b bg-surface pr-3 pl-5">
+        <Brand />
+        <OperatorMenu />
+      </header>
+      <main className="@container mx-auto max-w-5xl">
+        <StatusMessages />
+        <div className="flex flex-col gap-3.5 p-4 md:p-5">
+          <div className="flex flex-wrap items-center gap-2">
+            <h1 className="grow text-xl font-bold tracking-tight">Switches</h1>
+            {isAdmin && (
+              <>
+                <Button icon={Upload} aria-expanded={importing} onPress={() => setImporting(!importing)}>
+                  Import a configuration
+                </Button>
+                <Button variant="primary" icon={Plus} onPress={() => setOpen({ action: "Add" })}>
+                  Add a switch
+                </Button>
+              </>
+            )}
+          </div>
+          {importing && <ImportCard />}
+          {switches && (
+            <TableCard
+              title="Emulated switches"
+              note="Choose one to configure it and watch its ports."
+              rows={switches}
+              columns={COLUMNS}
+              rowKey={(row) => row.name}
+              empty={
+                isAdmin
+                  ? "There are none. Add a switch, or import a configuration file."
+                  : "There are none. An administrator can add one."
+              }
+              actions={isAdmin ? actions : undefined}
+            />
+          )}
+        </div>
+      </main>
+      {open?.action === "Add" && <AddSwitchDialog onClose={close} />}
+      {(open?.action === "Clone" || open?.action === "Rename") && (
+        <NameDialog action={open.action} target={open.target} onClose={close} />
+      )}
+      {open?.action === "Delete" && <DeleteSwitchDialog target={open.target} onClose={close} />}
+    </>
+  );
+}

@@ -1,0 +1,13 @@
+import Link from "next/link";
+
+export function Missing({ title }: { title: string }) {
+  return (
+    <main className="mx-auto mt-[20vh] max-w-md px-4 text-center">
+      <title>Belvedere</title>
+      <h1 className="mb-2 text-xl font-bold">{title}</h1>
+      <Link href="/" className="link">
+        Go to the list of switches
+      </Link>
+    </main>
+  );
+}

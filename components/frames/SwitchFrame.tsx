@@ -1,0 +1,93 @@
+"use client";
+
+import dynamic from "next/dynamic";
+import { useParams, usePathname } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import { useApi, useOperator } from "../api/queries";
+import { DraftProvider } from "../draft/DraftProvider";
+import { PendingPanel } from "../draft/PendingPanel";
+import { TablesProvider } from "../draft/tables";
+import { TrialBanner } from "../draft/TrialBanner";
+import { SwitchContext } from "../switch/context";
+import { DRAWER_HOST } from "../ui/Drawer";
+import { Missing } from "./Missing";
+import { pageAt } from "./navigation";
+import { StatusMessages } from "./StatusMessages";
+import { TaskFrame } from "./TaskFrame";
+import { TopBar } from "./TopBar";
+
+const TerminalPanel = dynamic(() => import("../terminal/TerminalPanel").then((module) => module.TerminalPanel), {
+  ssr: false,
+});
+
+function Frames({ children }: { children: ReactNode }) {
+  const [terminalOpen, setTerminalOpen] = useState(false);
+  const [menuOpen, setMenuOpen] = useState(false);
+  const pathname = usePathname();
+  return (
+    <div className="flex h-dvh flex-col">
+      <a href="#content" className="sr-only z-50 bg-surface p-3 focus:not-sr-only focus:absolute">
+        Skip to the content
+      </a>
+      <TopBar
+        terminalOpen={terminalOpen}
+        onTerminal={() => setTerminalOpen(!terminalOpen)}
+        onMenu={() => setMenuOpen(!menuOpen)}
+      />
+      <div className="relative flex min-h-0 grow">
+        <TaskFrame open={menuOpen} onNavigate={() => setMenuOpen(false)} />
+        <div className="flex min-w-0 grow flex-col xl:flex-row">
+          <div className="flex min-h-0 min-w-0 grow flex-col">
+            <main id={DRAWER_HOST} className="relative flex min-h-0 grow flex-col">
+              <StatusMessages>
+                <TrialBanner />
+              </StatusMessages>
+              <div
+                id="content"
+                key={pathname}
+                tabIndex={-1}
+                className="@container relative grow overflow-auto p-4 outline-none md:px-5"
+              >
+                {children}
+              </div>
+            </main>
+            {terminalOpen && <TerminalPanel onClose={() => setTerminalOpen(false)} />}
+          </div>
+          <PendingPanel showWhenEmpty={pageAt(pathname)?.task === "configuration"} />
+        </div>
+      </div>
+    </div>
+  );
+}
+
+function LoadedSwitch({ name, children }: { name: string; children: ReactNode }) {
+  const operator = useOperator();
+  const switches = useApi("GET /api/switches");
+  const specs = useApi("GET /api/tables").data;
+  const running = useApi("GET /api/switches/{name}/tables", { params: { name } }).data;
+  const summary = switches.data?.find((each) => each.name.toLowerCase() === name.toLowerCase());
+
+  if (switches.data && !summary && !switches.isFetching) return <Missing title={`There is no switch called ${name}`} />;
+  if (!switches.data && switches.error) return <Missing title={switches.error.message} />;
+  if (!operator || !summary || !specs || !running) return <title>Belvedere</title>;
+  return (
+    <SwitchContext value={summary}>
+      <DraftProvider>
+        <TablesProvider specs={specs} running={running.tables}>
+          <Frames>{children}</Frames>
+        </TablesProvider>
+      </DraftProvider>
+    </SwitchContext>
+  );
+}
+
+/** The task frame, content frame and pending panel round every page of a switch. */
+export function SwitchFrame({ children }: { children: ReactNode }) {
+  const { name } = useParams<{ name: string }>();
+  // Nothing of one switch may linger on another's pages.
+  return (
+    <LoadedSwitch key={name} name={name}>
+      {children}
+    </LoadedSwitch>
+  );
+}

@@ -1,0 +1,96 @@
+import { Activity, LifeBuoy, LogOut, SlidersHorizontal } from "lucide-react";
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+import { useState } from "react";
+import { MODELS } from "@/lib/hardware/models";
+import { capitalise } from "@/lib/values/wording";
+import { useIsAdmin } from "../api/queries";
+import { useInventory } from "../faceplate/useInventory";
+import { useHref, useSwitch } from "../switch/context";
+import { classes } from "../ui/classes";
+import { useLogout } from "./Logout";
+import { NAVIGATION, pageAt, TASKS, type Task } from "./navigation";
+
+const ICONS = { configuration: SlidersHorizontal, statistics: Activity, support: LifeBuoy };
+
+const itemClass = (isCurrent: boolean) =>
+  classes(
+    "flex w-full cursor-pointer items-center gap-2 rounded-md px-2.5 py-1 text-left",
+    isCurrent ? "bg-accent-soft font-semibold text-accent" : "hover:bg-sunken",
+  );
+
+/** Choosing a task changes the options below it, not the content. */
+export function TaskFrame({ open, onNavigate }: { open: boolean; onNavigate(): void }) {
+  const pathname = usePathname();
+  const [href, isAdmin] = [useHref(), useIsAdmin()];
+  const model = MODELS[useSwitch().model];
+  const modules = useInventory().modules.map((each) => each.module);
+  const { logout, dialog } = useLogout();
+  const [chosen, setChosen] = useState<{ task: Task; at: string }>();
+
+  const current = pageAt(pathname);
+  const tasks = TASKS.filter((each) => isAdmin || each !== "configuration");
+  const task = (chosen?.at === pathname ? chosen.task : current?.task) ?? chosen?.task ?? tasks[0] ?? "support";
+  const groups = Object.entries(NAVIGATION[task])
+    .map(([title, pages]) => ({ title, pages: pages.filter((page) => page.when?.(model, modules) ?? true) }))
+    .filter(({ pages }) => pages.length > 0);
+
+  const option = (path: string, title: string, isCurrent: boolean) => (
+    <Link
+      key={path}
+      href={href(path)}
+      prefetch={false}
+      aria-current={isCurrent ? "page" : undefined}
+      onClick={onNavigate}
+      className={itemClass(isCurrent)}
+    >
+      {title}
+    </Link>
+  );
+
+  return (
+    <nav
+      aria-label="Tasks"
+      className={classes(
+        "z-40 flex w-52 shrink-0 flex-col border-r bg-surface max-md:absolute max-md:inset-y-0 max-md:shadow-xl",
+        !open && "max-md:hidden",
+      )}
+    >
+      <div className="flex flex-col gap-0.5 border-b p-2.5">
+        {tasks.map((each) => {
+          const Icon = ICONS[each];
+          return (
+            <button
+              key={each}
+              type="button"
+              aria-pressed={each === task}
+              onClick={() => setChosen({ task: each, at: pathname })}
+              className={itemClass(each === task)}
+            >
+              <Icon size={15} aria-hidden />
+              {capitalise(each)}
+            </button>
+          );
+        })}
+        <button type="button" onClick={logout} className={itemClass(false)}>
+          <LogOut size={15} aria-hidden />
+          Logout
+        </button>
+      </div>
+      <div className="flex flex-col gap-px overflow-auto p-2.5">
+        {option("", "Overview", current === undefined)}
+        {groups.map(({ title, pages }) => (
+          <div key={title} role="group" aria-label={title} className="flex flex-col gap-px">
+            <p aria-hidden className="mt-2.5 px-2.5 pb-0.5 text-[11.5px] font-semibold text-muted">
+              {title}
+            </p>
+            {pages.map((page) =>
+              option(`${task}/${page.slug}`, page.title, current?.task === task && current.slug === page.slug),
+            )}
+          </div>
+        ))}
+      </div>
+      {dialog}
+    </nav>
+  );
+}

@@ -1,0 +1,73 @@
+import { ChevronDown, Menu as MenuIcon, SquareTerminal } from "lucide-react";
+import { usePathname, useRouter } from "next/navigation";
+import { MODELS } from "@/lib/hardware/models";
+import { useApi, useIsAdmin } from "../api/queries";
+import { switchHref, useCommands, useSwitch } from "../switch/context";
+import { Badge } from "../ui/Badge";
+import { Button, IconButton } from "../ui/Button";
+import { Menu } from "../ui/Menu";
+import { Brand } from "./Brand";
+import { pageAt } from "./navigation";
+import { OperatorMenu } from "./OperatorMenu";
+
+const MOST_IN_MENU = 25;
+
+function SwitchMenu() {
+  const router = useRouter();
+  const page = pageAt(usePathname());
+  const switches = useApi("GET /api/switches").data ?? [];
+  const entries = switches.slice(0, MOST_IN_MENU).map(({ name, model }) => ({
+    label: name,
+    note: MODELS[model].label,
+    // The same page of the other switch, unless only some switches have it.
+    onAction: () => router.push(switchHref(name, page?.when ? "" : page?.path)),
+  }));
+  return (
+    <Menu entries={[...entries, { label: "All switches…", onAction: () => router.push("/") }]}>
+      <Button className="min-w-0 shrink! font-medium">
+        <span className="max-w-48 truncate">{useSwitch().name}</span>
+        <ChevronDown size={14} aria-hidden className="shrink-0" />
+      </Button>
+    </Menu>
+  );
+}
+
+interface Props {
+  readonly terminalOpen: boolean;
+  onTerminal(): void;
+  onMenu(): void;
+}
+
+export function TopBar({ terminalOpen, onTerminal, onMenu }: Props) {
+  const { model, unsaved } = useSwitch();
+  const save = useCommands();
+  return (
+    <header className="flex h-12 shrink-0 items-center gap-2.5 border-b bg-surface px-3">
+      <IconButton label="Tasks" icon={MenuIcon} onPress={onMenu} className="md:hidden" />
+      <div className="w-[11.6rem] shrink-0 pl-2 max-md:hidden">
+        <Brand />
+      </div>
+      <SwitchMenu />
+      <span className="whitespace-nowrap text-muted max-lg:hidden">{MODELS[model].label}</span>
+      <span className="max-md:hidden">
+        <Badge>Emulated</Badge>
+      </span>
+      {unsaved && <Badge tone="warn">* Not saved</Badge>}
+      <div className="grow" />
+      <Button
+        icon={SquareTerminal}
+        aria-pressed={terminalOpen}
+        onPress={onTerminal}
+        className="aria-pressed:bg-accent-soft aria-pressed:text-accent"
+      >
+        <span className="max-sm:sr-only">Terminal</span>
+      </Button>
+      {useIsAdmin() && (
+        <Button isDisabled={!unsaved || save.isPending} onPress={() => save.mutate(["save"])}>
+          Save
+        </Button>
+      )}
+      <OperatorMenu />
+    </header>
+  );
+}

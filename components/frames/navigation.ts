@@ -1,0 +1,71 @@
+import type { Model } from "@/lib/hardware/models";
+import type { ModuleId } from "@/lib/hardware/modules";
+
+export const TASKS = ["configuration", "statistics", "support"] as const;
+export type Task = (typeof TASKS)[number];
+
+export interface PageEntry {
+  /** The folder under app/switches/[name]/<task>/. */
+  readonly slug: string;
+  readonly title: string;
+  /** The features whose commands its Help link shows, and whose findings lead to it. */
+  readonly features?: readonly string[];
+  /** Offered only on some switches. */
+  when?(model: Model, modules: readonly ModuleId[]): boolean;
+}
+
+type Groups = Readonly<Record<string, readonly PageEntry[]>>;
+
+/** Every page, by task and group. */
+export const NAVIGATION: Record<Task, Groups> = {
+  configuration: {
+    System: [
+      { slug: "switch", title: "Switch", features: ["identity", "boot", "banner", "terminal", "downloads"] },
+      { slug: "slots", title: "Slots", features: ["slots"], when: (model) => model.slots > 0 },
+      { slug: "accounts", title: "User Accounts", features: ["accounts"] },
+      { slug: "history", title: "History", features: ["boot"] },
+    ],
+    Switching: [
+      { slug: "ports", title: "Ports", features: ["ports", "sharing", "mirroring", "redundancy"] },
+      { slug: "vlans", title: "Virtual LAN", features: ["vlans", "protocols", "mac-vlans", "mtu"] },
+    ],
+    Routing: [],
+    Security: [],
+    Management: [],
+  },
+  statistics: {
+    Ports: [
+      { slug: "ports", title: "Ports", features: ["counters"] },
+      { slug: "port-errors", title: "Port Errors", features: ["counters"] },
+      { slug: "port-collisions", title: "Port Collisions", features: ["counters"] },
+      { slug: "port-utilization", title: "Port Utilization", features: ["counters"] },
+    ],
+    System: [],
+    Switching: [],
+    Routing: [],
+    Lab: [],
+  },
+  support: {
+    Support: [
+      { slug: "help", title: "Help" },
+      { slug: "transfer", title: "Import and Export", features: ["boot"] },
+    ],
+  },
+};
+
+export interface PlacedPage extends PageEntry {
+  readonly task: Task;
+  /** What follows the switch's own address. */
+  readonly path: string;
+}
+
+export const PAGES: readonly PlacedPage[] = TASKS.flatMap((task) =>
+  Object.values(NAVIGATION[task]).flatMap((pages) =>
+    pages.map((page) => ({ ...page, task, path: `${task}/${page.slug}` })),
+  ),
+);
+
+export function pageAt(pathname: string): PlacedPage | undefined {
+  const path = pathname.split("/").slice(3).join("/");
+  return PAGES.find((page) => page.path === path);
+}

@@ -1,0 +1,55 @@
+import type { CounterName } from "@/lib/features/counters/counters";
+import { slotOf } from "@/lib/values/ports";
+import type { Answer } from "../api/client";
+import { useApi } from "../api/queries";
+import type { PortLook } from "../faceplate/Jack";
+import { useReading, useSwitch } from "../switch/context";
+import { formatPercent } from "../ui/format";
+
+export type PortStatistics = Answer<"GET /api/switches/{name}/ports">[number];
+
+export const RECEIVE_ERRORS = [
+  "rxCrc",
+  "rxOversize",
+  "rxUndersize",
+  "rxFragments",
+  "rxJabber",
+  "rxAlignment",
+  "rxLost",
+] as const;
+export const TRANSMIT_ERRORS = ["txCollisions", "txLateCollisions", "txDeferred", "txErrors", "txParity"] as const;
+
+export function total(row: PortStatistics, names: readonly CounterName[]): number {
+  return names.reduce((sum, name) => sum + Number(row[name]), 0);
+}
+
+export function hasErrors(row: PortStatistics): boolean {
+  return total(row, [...RECEIVE_ERRORS, "txLateCollisions", "txErrors"]) > 0;
+}
+
+export function busiestWay({ utilization }: PortStatistics): number {
+  return Math.max(utilization.rx, utilization.tx);
+}
+
+/** The live statistics of the ports that are physically there. */
+export function usePortStatistics(): readonly PortStatistics[] | undefined {
+  const ports = useApi("GET /api/switches/{name}/ports", { params: { name: useSwitch().name }, live: true }).data;
+  const absent = useReading("slotStates")?.flatMap(({ slot, state }) => (state === "operational" ? [] : [slot])) ?? [];
+  return ports?.filter(({ port }) => !absent.includes(slotOf(port)));
+}
+
+export const TRAFFIC_LEGEND = "dot: link · bar: load · corner: errors";
+
+export function trafficLooks(ports: readonly PortStatistics[] | undefined): (port: string) => PortLook {
+  const byPort = new Map(ports?.map((row) => [row.port, row]));
+  return (port) => {
+    const row = byPort.get(port);
+    if (!row) return {};
+    const text = [
+      row.peer && `to ${row.peer}`,
+      row.link === "active" && `${formatPercent(busiestWay(row))} load`,
+      hasErrors(row) && "errors",
+    ];
+    return { load: busiestWay(row) / 100, alert: hasErrors(row), text: text.filter(Boolean).join(", ") };
+  };
+}
