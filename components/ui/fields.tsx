@@ -78,7 +78,7 @@ export interface Choice<T> {
 interface SelectProps<T> {
   readonly choices: readonly Choice<T>[];
   readonly value: T | undefined;
-  onChange(value: T): void;
+  onChange(value: NoInfer<T>): void;
   /** Shown while the value is none of the choices. */
   readonly placeholder?: string;
   readonly disabled?: boolean;

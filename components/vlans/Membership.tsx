@@ -1,6 +1,7 @@
 import { useState } from "react";
+import type { Operation } from "@/lib/switch/draft/edits";
 import type { TableRows } from "@/lib/switch/types";
-import { describePorts, withoutPorts, type Port, type PortList } from "@/lib/values/ports";
+import { describePorts, type Port, type PortList } from "@/lib/values/ports";
 import { capitalise } from "@/lib/values/wording";
 import { useDraft } from "../draft/DraftProvider";
 import { newEditId } from "../draft/store";
@@ -50,15 +51,15 @@ export function Membership({ vlan }: { vlan: Vlan }) {
   function assign(role: Role): void {
     // A load-sharing group joins a VLAN through its master.
     const ports = [...new Set(selected.map(masterOf))];
-    const change = (field: "untagged" | "tagged") =>
+    const change = (field: "untagged" | "tagged"): Operation =>
       ({
         op: "members",
         table: "vlans",
         key: { name: vlan.name },
         field,
         add: role === field ? ports : [],
-        remove: [...withoutPorts(ports, role === field ? ports : [])],
-      }) as const;
+        remove: role === field ? [] : ports,
+      });
     // A second choice for the same ports replaces the first, so that they go back to where they came from.
     const about = `${vlan.name} ${ports.join()}`;
     const id = lastEdit?.about === about ? lastEdit.id : newEditId();

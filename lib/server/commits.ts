@@ -51,7 +51,7 @@ export class Commits {
       const caller = {
         user,
         now: Date.now(),
-        supply: this.fleet.simulation.supply(stored.state.name),
+        supply: this.fleet.supply(stored),
         entropy: randomBytes(9).toString("base64"),
       };
       const outcome = session
@@ -176,6 +176,7 @@ export class Commits {
     const { fleet } = this;
     const next = await fleet.writer.store((queries) => updateSwitch(queries, stored, state, trial, change));
     for (const effect of effects) {
+      if (effect.kind === "clearSession") fleet.terminals.end(stored.id, effect.id);
       if (effect.kind === "reboot") fleet.simulation.reboot(state.name, Date.now());
       if (effect.kind === "clearCounters") fleet.simulation.clearCounters(state.name, Date.now(), effect.ports);
     }

@@ -1,6 +1,7 @@
 import { EventEmitter } from "node:events";
 import type { Config } from "@/lib/config/config";
-import type { Level, LogEntry, View } from "@/lib/config/view";
+import { provide, supplyFrom, type Level, type LogEntry, type Supply, type View } from "@/lib/config/view";
+import { sessions } from "@/lib/features/terminal/sessions";
 import { EMPTY_LAB, labSchema, type Lab } from "@/lib/network/lab";
 import { Simulation } from "@/lib/network/simulation";
 import type { Queries } from "@/lib/store/database";
@@ -9,6 +10,7 @@ import { loadSwitches, saveTraffic, updateSwitch, type StoredSwitch, type Trial 
 import { hasUnsavedChanges, LOG_CAPACITY, viewOf, type SwitchState } from "@/lib/switch/state";
 import { compareNatural } from "@/lib/values/names";
 import { ApiError } from "./errors";
+import { Terminals } from "./terminals";
 import type { Writer } from "./writer";
 
 export interface SwitchSummary extends Pick<Config, "model" | "license"> {
@@ -45,6 +47,7 @@ export function summaryOf(stored: StoredSwitch): SwitchSummary {
 export class Fleet {
   readonly simulation = new Simulation();
   readonly events = new EventEmitter<{ live: [LiveEvent] }>().setMaxListeners(0);
+  readonly terminals = new Terminals();
   lab: Lab = EMPTY_LAB;
   private readonly switches = new Map<number, StoredSwitch>();
 
@@ -99,8 +102,15 @@ export class Fleet {
   }
 
   view(name: string, level: Level): View {
-    const { state } = this.get(name);
-    return viewOf(state, { now: Date.now(), supply: this.simulation.supply(state.name) }, level);
+    const stored = this.get(name);
+    return viewOf(stored.state, { now: Date.now(), supply: this.supply(stored) }, level);
+  }
+
+  /** The readings that come from outside a switch: from the server, and from the network. */
+  supply({ id, state }: StoredSwitch): Supply {
+    const fromServer = supplyFrom([provide(sessions, () => this.terminals.on(id))]);
+    const fromNetwork = this.simulation.supply(state.name);
+    return (reading, view) => fromServer(reading, view) ?? fromNetwork(reading, view);
   }
 
   /** Takes in what has just been stored, lets the network settle, and tells the listeners. Call it within a turn. */

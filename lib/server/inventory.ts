@@ -1,17 +1,23 @@
+import { z } from "zod";
 import type { Config, License } from "@/lib/config/config";
 import type { ModelId } from "@/lib/hardware/models";
-import { checkLab, renameInLab, withoutSwitch, type Lab, type LabFile } from "@/lib/network/lab";
+import { renameInLab, withoutSwitch, type Lab, type LabFile } from "@/lib/network/lab";
+import { configsOf } from "@/lib/network/lab-file";
 import { writeDocument } from "@/lib/store/documents";
 import { deleteSwitch, insertSwitch, updateSwitch, type StoredSwitch } from "@/lib/store/switches";
 import { schema } from "@/lib/switch/features";
 import { importConfig } from "@/lib/switch/import";
 import { newSwitch } from "@/lib/switch/state";
+import { refuse } from "@/lib/values/problem";
 import { count } from "@/lib/values/wording";
 import { ApiError } from "./errors";
 import type { Fleet } from "./fleet";
 import { mergeLabs } from "./lab-merge";
 
-export interface NewSwitch {
+/** Safe in an address, a file name and a lab file. */
+export const switchName = z.string().regex(/^[a-z0-9][\w.-]{0,63}$/i, "Use up to 64 letters, digits, dots, dashes or underscores, starting with a letter or digit.");
+
+interface NewSwitch {
   readonly name: string;
   readonly model?: ModelId;
   readonly license?: License;
@@ -40,13 +46,15 @@ export class Inventory {
   }
 
   /** Creates a lab file's switches, cables, hosts and flows beside those that exist, all or nothing. */
-  addLab({ switches, ...lab }: LabFile, author: string): Promise<StoredSwitch[]> {
-    const configs = new Map(switches.map((each) => [each.name, configFor(each)]));
-    const names = switches.map(({ name }) => name.toLowerCase());
-    const repeated = names.find((name, index) => names.indexOf(name) !== index);
-    if (repeated) throw new ApiError("refused", `The lab has two switches called ${repeated}.`);
-    checkLab(lab, configs);
-    return this.fleet.writer.turn(() => this.insert(configs, mergeLabs(this.fleet.lab, lab), author));
+  addLab(file: LabFile, author: string): Promise<StoredSwitch[]> {
+    const names = new Set<string>();
+    for (const { name } of file.switches) {
+      const fault = switchName.safeParse(name).error?.issues[0]?.message;
+      if (fault) refuse(`Switch ${name}: ${fault}`);
+      if (names.size === names.add(name.toLowerCase()).size) refuse(`Switch ${name}: Another switch has this name.`);
+    }
+    const configs = configsOf(file);
+    return this.fleet.writer.turn(() => this.insert(configs, mergeLabs(this.fleet.lab, file), author));
   }
 
   /** `change` is given the lab as it is when the turn comes. */

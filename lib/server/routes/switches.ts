@@ -3,14 +3,8 @@ import { LICENSES } from "@/lib/config/config";
 import { MODEL_IDS } from "@/lib/hardware/models";
 import { summaryOf } from "../fleet";
 import { route } from "../http/route";
-import { configFor } from "../inventory";
+import { configFor, switchName as name } from "../inventory";
 
-const name = z
-  .string()
-  .regex(
-    /^[a-z0-9][\w.-]{0,63}$/i,
-    "Use up to 64 letters, digits, dots, dashes or underscores, starting with a letter or digit.",
-  );
 const summary = z.object({ name, model: z.enum(MODEL_IDS), revision: z.int(), unsaved: z.boolean() });
 
 export const switchRoutes = [

@@ -24,7 +24,7 @@ function parseMessage(data: string): TerminalMessage | undefined {
 
 export function openTerminal(
   { fleet, commits, report }: Services,
-  { socket, operator, params, isAdmitted }: Connection,
+  { socket, operator, params, address, isAdmitted }: Connection,
 ): void {
   const { id, state } = fleet.get(params.name ?? "");
   const user = asUser(operator);
@@ -45,7 +45,15 @@ export function openTerminal(
     },
   });
 
-  socket.on("close", () => dialogue.close());
+  const session = { user: user.name, type: "web", authentication: "local", from: address, loginAt: Date.now() } as const;
+  const forget = fleet.terminals.add(id, session, () => {
+    socket.send("\r\nAn administrator has ended this session.\r\n");
+    dialogue.close();
+  });
+  socket.on("close", () => {
+    forget();
+    dialogue.close();
+  });
   socket.on("message", (data) => {
     const message = parseMessage(data.toString());
     if (!message || !isAdmitted()) socket.close(1008);

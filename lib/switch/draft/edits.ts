@@ -23,7 +23,8 @@ const operationSchema = z.discriminatedUnion("op", [
   }),
   z.object({ op: z.literal("restore"), source: sourceSchema }),
   z.object({ op: z.literal("undo"), revision: z.int().min(1) }),
-  z.object({ op: z.literal("script"), text: z.string() }),
+  /** A file: merged into the configuration, or with `replace` taking its place. */
+  z.object({ op: z.literal("script"), text: z.string(), replace: z.boolean().optional() }),
 ]);
 
 /** One thing that a user did. Edits say what changes, not what results, so they can be replayed on a newer revision. */

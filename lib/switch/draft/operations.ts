@@ -6,7 +6,7 @@ import type { Table } from "@/lib/config/table";
 import type { Transaction } from "@/lib/config/transaction";
 import { Refusal, refuse } from "@/lib/values/problem";
 import { schema } from "../features";
-import { importFragment } from "../import";
+import { importConfig, importFragment } from "../import";
 import { findRenames, renameFault, type Rename } from "../plan/renames";
 import type { Operation, Source } from "./edits";
 import { underPresentNames, undoChange } from "./undo";
@@ -111,7 +111,9 @@ export function applyOperation(workspace: Workspace, operation: Operation): void
       return renames.forEach((rename) => noteRename(workspace.renames, rename));
     }
     case "script": {
-      const { config, errors } = importFragment(tx.snapshot(), operation.text);
+      const { config, errors } = operation.replace
+        ? importConfig(operation.text, tx)
+        : importFragment(tx.snapshot(), operation.text);
       for (const { line, message } of errors) workspace.reject(new Refusal(`Line ${line}: ${message}`));
       return replaceWith(tx, config);
     }

@@ -1,0 +1,27 @@
+import { test as base, expect } from "@playwright/test";
+import { Console } from "./console";
+import { PASSWORD, Server } from "./server";
+
+export { expect };
+
+/** `ui` is signed in as admin on a server that the tests share. A fault in the page's scripts fails the test. */
+export const test = base.extend({
+  server: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, provide) => {
+      const server = await new Server().start();
+      await provide(server);
+      await server.remove();
+    },
+    { scope: "worker" },
+  ],
+  async ui({ page, server }, provide) {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
+    const ui = new Console(page, server.url);
+    await ui.api("POST", "session", { username: "admin", password: PASSWORD });
+    await provide(ui);
+    expect(faults).toEqual([]);
+  },
+});
