@@ -29,6 +29,13 @@ export function urlOf(id: RouteId, { params = {}, query = {} }: CallOptions = {}
   return search ? `${path}?${search}` : path;
 }
 
+/** A full page load, so that nothing the last operator fetched stays in memory. */
+export function goToSignIn(next?: string): void {
+  const url = new URL("/sign-in", location.origin);
+  if (next) url.searchParams.set("next", next);
+  location.assign(url);
+}
+
 async function request(id: RouteId, options: CallOptions): Promise<Response> {
   const response = await fetch(urlOf(id, options), {
     method: id.slice(0, id.indexOf(" ")),
@@ -39,7 +46,7 @@ async function request(id: RouteId, options: CallOptions): Promise<Response> {
 
   const answer = (await response?.json().catch(() => undefined)) as { error?: ErrorBody } | undefined;
   const isSignedOut = response?.status === 401 && location.pathname !== "/sign-in";
-  if (isSignedOut) location.assign(`/sign-in?next=${encodeURIComponent(location.pathname + location.search)}`);
+  if (isSignedOut) goToSignIn(location.pathname + location.search);
   throw new ApiFailure(
     answer?.error ?? {
       code: "unreachable",

@@ -115,7 +115,7 @@ export function Faceplate({ side = "draft", selected, onSelect, lookOf, ...selec
                     const columns = Math.ceil(ports.length / rows);
                     const size = {
                       gridTemplateRows: `repeat(${rows}, auto)`,
-                      flex: `0 1 ${columns * 30 - 3}px`,
+                      flex: `0 1 ${columns * (isChassis ? 30 : 42) - 3}px`,
                       minWidth: columns * 21 - 3,
                     };
                     return (

@@ -1,7 +1,7 @@
 import { Grid2x2 } from "lucide-react";
 import { useState } from "react";
 import type { Scalar } from "@/lib/cli/value-type";
-import type { Value } from "@/lib/config/config";
+import type { Row, Value } from "@/lib/config/config";
 import type { FieldSpec } from "@/lib/switch/reference";
 import { formatPorts, parsePorts, type PortList } from "@/lib/values/ports";
 import { Problem } from "@/lib/values/problem";
@@ -32,7 +32,8 @@ function choicesFor({ type, default: fallback }: FieldSpec, tables: Tables): Cho
   if (type.kind === "choice") return [...blank, ...type.options.map(({ word, value }) => ({ value, label: word }))];
   if (type.kind !== "reference") return undefined;
   const { rows, spec } = tables.view(type.table);
-  const names = rows.map((row) => row[spec.key[0] ?? ""] as Scalar);
+  const fits = (row: Row) => Object.entries(type.where ?? {}).every(([name, value]) => row[name] === value);
+  const names = rows.filter(fits).map((row) => row[spec.key[0] ?? ""] as Scalar);
   return [...blank, ...names.map((name) => ({ value: name, label: `${name}` }))];
 }
 

@@ -1,7 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { series } from "@/lib/values/wording";
-import { api } from "../api/client";
+import { api, goToSignIn } from "../api/client";
 import { useApi, useIsAdmin } from "../api/queries";
 import { runCommands } from "../switch/context";
 import { Button } from "../ui/Button";
@@ -18,7 +18,7 @@ export function useLogout() {
     async mutationFn(toSave: readonly string[]) {
       for (const name of toSave) await runCommands(name, ["save"]);
       await api("DELETE /api/session");
-      location.assign("/sign-in");
+      goToSignIn();
     },
     onError: ({ message }) => void (asking || showStatus("error", message)),
   });

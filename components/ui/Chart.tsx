@@ -30,6 +30,14 @@ const AXIS = {
   ticks: { show: false },
 };
 
+const DAY_SECONDS = 86_400;
+
+function tickLabel(seconds: number, step: number): string {
+  const time = new Date(seconds * 1000);
+  if (step >= DAY_SECONDS) return time.toLocaleDateString(undefined, { day: "numeric", month: "short" });
+  return time.toTimeString().slice(0, step < 60 ? 8 : 5);
+}
+
 function optionsFor(labels: readonly string[], width: number, format: (value: number) => string): uPlot.Options {
   return {
     width,
@@ -38,7 +46,12 @@ function optionsFor(labels: readonly string[], width: number, format: (value: nu
     cursor: { y: false, drag: { x: false } },
     scales: { y: { range: (_plot, _min, max) => [0, max > 0 ? max * 1.15 : 1] } },
     axes: [
-      { ...AXIS, size: 40, space: 80 },
+      {
+        ...AXIS,
+        size: 26,
+        space: 90,
+        values: (_plot, ticks, _axis, _space, step) => ticks.map((tick) => tickLabel(tick, step)),
+      },
       { ...AXIS, size: 72, values: (_plot, ticks) => ticks.map(format) },
     ],
     series: [
@@ -97,7 +110,7 @@ export function Chart({ label, times, series, format }: Props) {
       ref={box}
       role="figure"
       aria-label={label}
-      className="min-h-[198px] overflow-hidden text-xs [&_.u-legend]:text-xs [&_.u-series:first-child]:hidden"
+      className="min-h-[198px] overflow-hidden [&_.u-legend]:font-sans! [&_.u-legend]:text-xs! [&_.u-series:first-child]:hidden! [&_th]:font-normal!"
     />
   );
 }

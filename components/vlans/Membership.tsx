@@ -51,15 +51,14 @@ export function Membership({ vlan }: { vlan: Vlan }) {
   function assign(role: Role): void {
     // A load-sharing group joins a VLAN through its master.
     const ports = [...new Set(selected.map(masterOf))];
-    const change = (field: "untagged" | "tagged"): Operation =>
-      ({
-        op: "members",
-        table: "vlans",
-        key: { name: vlan.name },
-        field,
-        add: role === field ? ports : [],
-        remove: role === field ? [] : ports,
-      });
+    const change = (field: "untagged" | "tagged"): Operation => ({
+      op: "members",
+      table: "vlans",
+      key: { name: vlan.name },
+      field,
+      add: role === field ? ports : [],
+      remove: role === field ? [] : ports,
+    });
     // A second choice for the same ports replaces the first, so that they go back to where they came from.
     const about = `${vlan.name} ${ports.join()}`;
     const id = lastEdit?.about === about ? lastEdit.id : newEditId();

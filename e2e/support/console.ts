@@ -66,7 +66,8 @@ export class Console {
     for (const [label, value] of Object.entries(values)) {
       const control = within.getByLabel(label, { exact: true }).and(this.page.locator("input, select, textarea"));
       if (typeof value === "boolean") await control.setChecked(value, { force: true });
-      else if ((await control.evaluate((element) => element.tagName)) === "SELECT") await control.selectOption(`${value}`);
+      else if ((await control.evaluate((element) => element.tagName)) === "SELECT")
+        await control.selectOption(`${value}`);
       else await control.fill(`${value}`);
     }
   }

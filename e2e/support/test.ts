@@ -7,7 +7,6 @@ export { expect };
 /** `ui` is signed in as admin on a server that the tests share. A fault in the page's scripts fails the test. */
 export const test = base.extend({
   server: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, provide) => {
       const server = await new Server().start();
       await provide(server);

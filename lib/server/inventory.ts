@@ -15,7 +15,12 @@ import type { Fleet } from "./fleet";
 import { mergeLabs } from "./lab-merge";
 
 /** Safe in an address, a file name and a lab file. */
-export const switchName = z.string().regex(/^[a-z0-9][\w.-]{0,63}$/i, "Use up to 64 letters, digits, dots, dashes or underscores, starting with a letter or digit.");
+export const switchName = z
+  .string()
+  .regex(
+    /^[a-z0-9][\w.-]{0,63}$/i,
+    "Use up to 64 letters, digits, dots, dashes or underscores, starting with a letter or digit.",
+  );
 
 interface NewSwitch {
   readonly name: string;

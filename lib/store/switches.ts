@@ -76,16 +76,14 @@ async function writeLog(
     });
     await queries.logEntry.deleteMany({ where: { switchId, id: { lt: firstKept?.id } } });
   }
-  const data = after
-    .slice(staying)
-    .map(({ at, severity, subsystem, message, confidential = false }) => ({
-      switchId,
-      at,
-      severity,
-      subsystem,
-      message,
-      confidential,
-    }));
+  const data = after.slice(staying).map(({ at, severity, subsystem, message, confidential = false }) => ({
+    switchId,
+    at,
+    severity,
+    subsystem,
+    message,
+    confidential,
+  }));
   if (data.length > 0) await queries.logEntry.createMany({ data });
 }
 

@@ -45,7 +45,13 @@ export function openTerminal(
     },
   });
 
-  const session = { user: user.name, type: "web", authentication: "local", from: address, loginAt: Date.now() } as const;
+  const session = {
+    user: user.name,
+    type: "web",
+    authentication: "local",
+    from: address,
+    loginAt: Date.now(),
+  } as const;
   const forget = fleet.terminals.add(id, session, () => {
     socket.send("\r\nAn administrator has ended this session.\r\n");
     dialogue.close();
