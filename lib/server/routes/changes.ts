@@ -12,7 +12,7 @@ import { asUser, route } from "../http/route";
 
 const MAX_BATCH = 200_000;
 
-const edits = z.array(editSchema).max(5000);
+export const edits = z.array(editSchema).max(5000);
 const submission = {
   baseRevision: z.int().min(0).optional(),
   confirmWithin: z.number().positive().max(86_400).optional(),

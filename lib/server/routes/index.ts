@@ -5,6 +5,7 @@ import { readSettings, settingsSchema, writeSettings } from "../services";
 import { changeRoutes } from "./changes";
 import { configurationRoutes } from "./configuration";
 import { labRoutes } from "./lab";
+import { readingRoutes } from "./readings";
 import { sessionRoutes } from "./session";
 import { statisticsRoutes } from "./statistics";
 import { switchRoutes } from "./switches";
@@ -20,6 +21,7 @@ const DECLARED = [
   ...changeRoutes,
   ...configurationRoutes,
   ...statisticsRoutes,
+  ...readingRoutes,
   ...labRoutes,
   route("GET /api/commands", { summary: "Every CLI command, with its help", access: "user", handle: commandReference }),
   route("GET /api/tables", {

@@ -9,15 +9,9 @@ import {
 } from "@/lib/features/counters/counters";
 import { linkOf, ports } from "@/lib/features/ports/config";
 import { inventoryOf } from "@/lib/features/slots/config";
-import { schema } from "@/lib/switch/features";
 import { parsePorts } from "@/lib/values/ports";
 import { orRefuse } from "@/lib/values/problem";
-import { ApiError } from "../errors";
 import { route } from "../http/route";
-
-const READINGS = new Map(
-  schema.features.flatMap((feature) => feature.readings ?? []).map((reading) => [reading.id, reading]),
-);
 
 function portStatistics(view: View) {
   const traffic = view.read(portTraffic);
@@ -71,18 +65,5 @@ export const statisticsRoutes = [
     summary: "Each VLAN's latest rates, in bytes a second",
     access: "user",
     handle: ({ fleet, params }) => fleet.simulation.vlanHistory(fleet.get(params.name).state.name, Date.now()),
-  }),
-  route("GET /api/switches/{name}/readings/{reading}", {
-    summary: "A piece of the switch's state: the same that its show commands print",
-    access: "user",
-    handle({ fleet, params, operator }) {
-      const view = fleet.view(params.name, operator.level);
-      const reading = READINGS.get(params.reading);
-      if (!reading)
-        throw new ApiError("not_found", `There is no such reading. There are: ${[...READINGS.keys()].join(", ")}.`);
-      if (reading.level === "admin" && operator.level !== "admin")
-        throw new ApiError("forbidden", "Only an administrator can see this.");
-      return { value: view.read(reading) };
-    },
   }),
 ] as const;
