@@ -1,31 +1,13 @@
 import type { ReactNode } from "react";
 import type { Row } from "@/lib/config/config";
 import type { TableId } from "@/lib/switch/types";
-import { capitalise } from "@/lib/values/wording";
 import { useDraft } from "../draft/DraftProvider";
-import { useTables, type Tables } from "../draft/tables";
+import { useTables } from "../draft/tables";
 import { Dialog } from "../ui/Dialog";
 import { asInput } from "./Settings";
+import { usesOf } from "./uses";
 
 const MOST_LISTED = 8;
-
-/** What refers to a row: the things that go with it, and those that stand in its way. */
-function usesOf(tables: Tables, table: string, row: Row): { text: string; blocks: boolean }[] {
-  const name = row[tables.specs[table]?.key[0] ?? ""];
-  return Object.values(tables.specs).flatMap((spec) =>
-    Object.entries(spec.fields).flatMap(([field, { type, onDelete }]) => {
-      const target = type.kind === "list" ? type.item : type;
-      if (target.kind !== "reference" || target.table !== table) return [];
-      const isOwner = spec.kind === "settings" && spec.key.includes(field);
-      const view = tables.view(spec.id);
-      const users = view.rows.filter((user) => [user[field]].flat().includes(name as string));
-      return users.map((user) => ({
-        text: capitalise(view.describe(user)),
-        blocks: (onDelete ?? (isOwner ? "cascade" : "restrict")) === "restrict",
-      }));
-    }),
-  );
-}
 
 function UseList({ heading, texts }: { heading: string; texts: readonly string[] }) {
   if (texts.length === 0) return null;

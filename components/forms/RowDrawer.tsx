@@ -9,8 +9,12 @@ import { newEditId } from "../draft/store";
 import { useTables, type TableView } from "../draft/tables";
 import { Drawer } from "../ui/Drawer";
 import { Notice } from "../ui/Notice";
+import { OnDemandFields } from "./OnDemandFields";
 import { asInput, editableFields, type FieldName } from "./Settings";
 import { ValueField } from "./ValueField";
+
+/** Changes to the declarations of some fields, for one form. */
+export type Adaptations<Id extends TableId> = Partial<Record<FieldName<Id>, Partial<FieldSpec>>>;
 
 export interface RowDrawerProps<Id extends TableId> {
   readonly table: Id;
@@ -20,6 +24,15 @@ export interface RowDrawerProps<Id extends TableId> {
   readonly initial?: Partial<TableRows[Id]>;
   /** The fields, key included; a function can make them depend on what is filled in. All of them when left out. */
   readonly fields?: readonly FieldName<Id>[] | ((values: TableRows[Id]) => readonly FieldName<Id>[]);
+  /** Groups of further fields, by heading. Each is shown only once it has a value, or is picked from its group. */
+  readonly onDemand?: Readonly<Record<string, readonly FieldName<Id>[]>>;
+  /** Narrows fields to what is filled in, such as the actions that a protocol allows. */
+  adapt?(values: TableRows[Id]): Adaptations<Id>;
+  /** Stays in view at the foot: what the row means as it now is in the draft. */
+  summary?(row: TableRows[Id]): ReactNode;
+  readonly title?: string;
+  /** Further fields that do not wait for the row. */
+  readonly children?: ReactNode;
   /** More below the fields, such as the row's settings in other tables. Shown once the row is in the draft. */
   more?(row: TableRows[Id]): ReactNode;
   /** Given the row as it now is in the draft, unless the form was cancelled. */
@@ -46,7 +59,8 @@ function operationsFor({ spec }: TableView, original: Row | undefined, values: R
 }
 
 /** The form for one row. It is one edit in the draft, staged as it is typed; Cancel takes it out again. */
-export function RowDrawer<Id extends TableId>({ table, row, initial, fields, more, onClose }: RowDrawerProps<Id>) {
+export function RowDrawer<Id extends TableId>(props: RowDrawerProps<Id>) {
+  const { table, row, initial, fields, onDemand = {}, adapt, summary, title, children, more, onClose } = props;
   const { edits, stage, discard, errorsOf, isPlanning } = useDraft();
   const view = useTables().view(table);
   const [id] = useState(newEditId);
@@ -54,7 +68,8 @@ export function RowDrawer<Id extends TableId>({ table, row, initial, fields, mor
   const [changed, setChanged] = useState<Row>({});
   const [triedToFinish, setTriedToFinish] = useState(false);
 
-  const base = original ?? view.get(initial as Row);
+  // Fixed when the form opens: a suggested "next number" moves on as soon as this row is in the draft.
+  const [base] = useState(() => original ?? view.get(initial as Row));
   const namesFor = (current: Row) =>
     typeof fields === "function"
       ? fields(current as TableRows[Id])
@@ -92,26 +107,35 @@ export function RowDrawer<Id extends TableId>({ table, row, initial, fields, mor
   const errorOn = (name: string) =>
     errors.find((error) => error.field === name && (triedToFinish || name in changed || values[name] !== null))
       ?.message;
+  const adaptations: Partial<Record<string, Partial<FieldSpec>>> = adapt?.(values as TableRows[Id]) ?? {};
+  const control = (name: string) => (
+    <ValueField
+      key={name}
+      field={{ ...(view.spec.fields[name] as FieldSpec), ...adaptations[name] }}
+      value={values[name] ?? null}
+      error={errorOn(name)}
+      onChange={(value: Value) => update({ [name]: value })}
+    />
+  );
+  const offered = [...names, ...Object.values(onDemand).flat()];
+  // With a fault in the key, the row that is found is another one.
+  const isOwnRow = !errors.some((error) => view.spec.key.includes(error.field ?? ""));
   return (
     <Drawer
-      title={original ? capitalise(view.describe(original)) : `New ${view.spec.noun}`}
+      title={title ?? (original ? capitalise(view.describe(original)) : `New ${view.spec.noun}`)}
+      summary={drafted && isOwnRow && summary?.(drafted)}
       onDone={finish}
       onCancel={cancel}
     >
-      {names.map((name) => {
-        const field = view.spec.fields[name] as FieldSpec;
-        return (
-          <ValueField
-            key={name}
-            field={field}
-            value={values[name] ?? null}
-            error={errorOn(name)}
-            onChange={(value: Value) => update({ [name]: value })}
-          />
-        );
-      })}
+      {names.map(control)}
+      {Object.entries(onDemand).map(([heading, group]) => (
+        <OnDemandFields key={heading} heading={heading} spec={view.spec} names={group} values={values}>
+          {control}
+        </OnDemandFields>
+      ))}
+      {children}
       {errors
-        .filter((error) => !names.includes(error.field ?? ""))
+        .filter((error) => !offered.includes(error.field ?? ""))
         .map(({ message }) => (
           <Notice key={message} kind="error">
             {message}

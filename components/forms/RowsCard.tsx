@@ -13,7 +13,7 @@ import { editableFields, type FieldName } from "./Settings";
 
 interface Props<Id extends TableId, R = TableRows[Id]> extends Pick<
   RowDrawerProps<Id>,
-  "table" | "fields" | "more" | "initial"
+  "table" | "fields" | "onDemand" | "adapt" | "summary" | "more" | "initial"
 > {
   readonly title: string;
   readonly note?: ReactNode;
@@ -34,6 +34,8 @@ interface Props<Id extends TableId, R = TableRows[Id]> extends Pick<
   onSelect?(row: R): void;
   isSelected?(row: R): boolean;
   readonly tools?: ReactNode;
+  /** Further buttons on each row, before Edit and Delete. */
+  actions?(row: R): ReactNode;
 }
 
 /** A table of objects or entries, with the forms that add, change and delete them. */
@@ -51,6 +53,7 @@ export function RowsCard<Id extends TableId>({
   onSelect,
   isSelected,
   tools,
+  actions: moreActions,
   ...form
 }: Props<Id>) {
   type R = TableRows[Id];
@@ -71,6 +74,7 @@ export function RowsCard<Id extends TableId>({
 
   const actions = (row: R) => (
     <>
+      {moreActions?.(row)}
       {(canEdit?.(row) ?? true) && (
         <IconButton label={`Edit ${view.describe(asRow(row))}`} icon={Pencil} onPress={() => edit(row)} />
       )}

@@ -12,6 +12,7 @@ import { IconButton } from "../ui/Button";
 import { classes } from "../ui/classes";
 import { Dialog } from "../ui/Dialog";
 import { Field, SelectField, SwitchField, type Choice } from "../ui/fields";
+import { TicksField } from "../ui/TicksField";
 import { hintFor, valueText } from "./values";
 
 interface Props {
@@ -113,10 +114,13 @@ function TypedField({ field, value, onChange, error, disabled }: Props) {
 /** The right control for a declared field, with its unit, range and default. */
 export function ValueField(props: Props) {
   const { field, value, onChange, error, disabled } = props;
-  const choices = choicesFor(field, useTables());
+  const tables = useTables();
+  const choices = choicesFor(field, tables);
   const common = { label: field.label, hint: hintFor(field), error, disabled, onChange };
   if (field.type.kind === "boolean" && typeof value === "boolean" && field.default !== null)
     return <SwitchField {...common} value={value} />;
+  const items = field.type.kind === "list" && choicesFor({ label: field.label, type: field.type.item }, tables);
+  if (items) return <TicksField<Scalar> {...common} choices={items} value={Array.isArray(value) ? value : []} />;
   if (!choices) return <TypedField {...props} />;
   return (
     <SelectField<Value>

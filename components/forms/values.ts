@@ -31,3 +31,13 @@ export function hintFor(field: FieldSpec): string {
   const blank = type.nullWord && !["choice", "reference"].includes(type.kind) && `Empty means ${type.nullWord}.`;
   return [field.hint, range, fallback && `Default: ${fallback}.`, blank].filter(Boolean).join(" ");
 }
+
+/** False for nothing, off and the empty list. Text that has just been cleared still counts. */
+export function isGiven(value: Value | undefined): boolean {
+  return Array.isArray(value) ? value.length > 0 : value !== null && value !== undefined && value !== false;
+}
+
+/** The type that makes a field a picker of these values. */
+export function choiceOf<T extends string>(values: readonly T[], wordFor: (value: T) => string = String): ValueSpec {
+  return { kind: "choice", options: values.map((value) => ({ value, word: wordFor(value) })) };
+}

@@ -12,11 +12,13 @@ interface Props {
   onDone(): void;
   /** Offers Cancel, which the close button and Escape then also mean. */
   onCancel?(): void;
+  /** Stays in view above the buttons while the fields scroll. */
+  readonly summary?: ReactNode;
   readonly children: ReactNode;
 }
 
 /** A form beside the page rather than over it. Render it only while it is open. */
-export function Drawer({ title, onDone, onCancel, children }: Props) {
+export function Drawer({ title, onDone, onCancel, summary, children }: Props) {
   const form = useRef<HTMLFormElement>(null);
   const [opener] = useState(() => document.activeElement);
   const close = onCancel ?? onDone;
@@ -45,6 +47,7 @@ export function Drawer({ title, onDone, onCancel, children }: Props) {
           <IconButton label="Close" icon={X} onPress={close} />
         </div>
         <div className="@container flex grow flex-col gap-3.5 overflow-auto p-4 *:shrink-0">{children}</div>
+        {summary && <div className="flex flex-col gap-1 border-t bg-page px-4 py-2.5">{summary}</div>}
         <div className="flex gap-2 border-t px-4 py-2.5">
           <Button type="submit" variant="primary">
             Done

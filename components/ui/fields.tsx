@@ -15,7 +15,7 @@ export interface ControlProps {
   readonly "aria-invalid": boolean;
 }
 
-function Remark({ id, hint, error }: Omit<FieldProps, "label"> & { id: string }) {
+export function Remark({ id, hint, error }: Omit<FieldProps, "label"> & { id: string }) {
   return (
     <p id={id} aria-live="polite" className={classes("text-xs empty:hidden", error ? "text-bad" : "text-muted")}>
       {error ?? hint}

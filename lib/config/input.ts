@@ -16,7 +16,7 @@ export function readField(table: Table, name: string, input: Value, config: Conf
   const { type, label, default: fallback } = table.field(name);
   const isBlank = input === null || input === "" || (isList(input) && input.length === 0);
   if (isBlank) {
-    if (fallback === null || (input === null && type.spec.nullWord)) return null;
+    if (fallback === null || (!isList(input) && type.spec.nullWord)) return null;
     if (isList(fallback)) return [];
     const isFreeText = input === "" && type.spec.kind === "text" && !(type.parse("", config) instanceof Problem);
     if (isFreeText) return "";

@@ -75,6 +75,8 @@ export interface FieldSpec {
 
 export interface TableSpec {
   readonly id: string;
+  /** The id of the feature that declares it. */
+  readonly feature: string;
   readonly noun: string;
   readonly kind: Table["kind"];
   readonly key: readonly string[];
@@ -84,6 +86,7 @@ export interface TableSpec {
 
 /** The declarations as plain data, from which the browser makes its forms. */
 export function tableSpecs(): Record<string, TableSpec> {
+  const owners = new Map(schema.features.flatMap(({ id, tables }) => tables.map((table) => [table.id, id])));
   const specs = schema.tables.map(({ id, kind, keyNames, fields, options }): TableSpec => {
     const described = Object.entries(fields).map(
       ([name, { type, label, default: fallback, hint, readOnly, onDelete }]) => [
@@ -100,7 +103,15 @@ export function tableSpecs(): Record<string, TableSpec> {
         },
       ],
     );
-    return { id, noun: options.noun, kind, key: keyNames, fields: Object.fromEntries(described), max: options.max };
+    return {
+      id,
+      feature: owners.get(id) ?? "",
+      noun: options.noun,
+      kind,
+      key: keyNames,
+      fields: Object.fromEntries(described),
+      max: options.max,
+    };
   });
   return Object.fromEntries(specs.map((spec) => [spec.id, spec]));
 }
