@@ -29,8 +29,13 @@ export function urlOf(id: RouteId, { params = {}, query = {} }: CallOptions = {}
   return search ? `${path}?${search}` : path;
 }
 
+let isLeaving = false;
+
 /** A full page load, so that nothing the last operator fetched stays in memory. */
 export function goToSignIn(next?: string): void {
+  // After a logout, requests that were still under way come back refused too.
+  if (isLeaving) return;
+  isLeaving = true;
   const url = new URL("/sign-in", location.origin);
   if (next) url.searchParams.set("next", next);
   location.assign(url);

@@ -49,7 +49,10 @@ export class Console {
   async navigate(task, option) {
     const frame = this.page.getByRole("navigation", { name: "Tasks" });
     await frame.getByRole("button", { name: task }).click();
-    await frame.getByRole("link", { name: option, exact: true }).click();
+    const link = frame.getByRole("link", { name: option, exact: true });
+    const path = await link.getAttribute("href");
+    await link.click();
+    await this.page.waitForURL(`**${path}`);
     await expect(this.page.getByRole("heading", { level: 1, name: option, exact: true })).toBeVisible();
   }
 
