@@ -1,4 +1,4 @@
-import { Activity, LifeBuoy, LogOut, SlidersHorizontal } from "lucide-react";
+import { Activity, ChevronRight, LifeBuoy, LogOut, SlidersHorizontal } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import { useState } from "react";
@@ -9,9 +9,12 @@ import { useInventory } from "../faceplate/useInventory";
 import { useHref, useSwitch } from "../switch/context";
 import { classes } from "../ui/classes";
 import { useLogout } from "./Logout";
-import { NAVIGATION, pageAt, TASKS, type Task } from "./navigation";
+import { NAVIGATION, pageAt, TASKS, type PageEntry, type Task } from "./navigation";
 
 const ICONS = { configuration: SlidersHorizontal, statistics: Activity, support: LifeBuoy };
+
+/** The groups after these stay folded until they are wanted. */
+const OPEN_GROUPS = 3;
 
 const itemClass = (isCurrent: boolean) =>
   classes(
@@ -79,16 +82,24 @@ export function TaskFrame({ open, onNavigate }: { open: boolean; onNavigate(): v
       </div>
       <div className="flex flex-col gap-px overflow-auto p-2.5">
         {option("", "Overview", current === undefined)}
-        {groups.map(({ title, pages }) => (
-          <div key={title} role="group" aria-label={title} className="flex flex-col gap-px">
-            <p aria-hidden className="mt-2.5 px-2.5 pb-0.5 text-[11.5px] font-semibold text-muted">
-              {title}
-            </p>
-            {pages.map((page) =>
-              option(`${task}/${page.slug}`, page.title, current?.task === task && current.slug === page.slug),
-            )}
-          </div>
-        ))}
+        {groups.map(({ title, pages }, index) => {
+          const isCurrent = (page: PageEntry) => current?.task === task && current.slug === page.slug;
+          return (
+            <details
+              key={`${task} ${title}`}
+              open={index < OPEN_GROUPS || pages.some(isCurrent)}
+              className="group/options mt-1.5"
+            >
+              <summary className="flex cursor-pointer list-none items-center justify-between rounded-md px-2.5 py-1 text-[11.5px] font-semibold text-muted hover:text-ink">
+                {title}
+                <ChevronRight size={13} aria-hidden className="group-open/options:rotate-90" />
+              </summary>
+              <div className="flex flex-col gap-px">
+                {pages.map((page) => option(`${task}/${page.slug}`, page.title, isCurrent(page)))}
+              </div>
+            </details>
+          );
+        })}
       </div>
       {dialog}
     </nav>

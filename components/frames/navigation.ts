@@ -32,6 +32,12 @@ export const NAVIGATION: Record<Task, Groups> = {
     Routing: [],
     Security: [],
     Management: [],
+
+    Redundancy: [],
+
+    Services: [],
+
+    Modules: [],
   },
   statistics: {
     Ports: [
@@ -44,6 +50,12 @@ export const NAVIGATION: Record<Task, Groups> = {
     Switching: [],
     Routing: [],
     Lab: [],
+
+    Redundancy: [],
+
+    Services: [],
+
+    Modules: [],
   },
   support: {
     Support: [

@@ -49,7 +49,8 @@ export class Console {
   async navigate(task, option) {
     const frame = this.page.getByRole("navigation", { name: "Tasks" });
     await frame.getByRole("button", { name: task }).click();
-    const link = frame.getByRole("link", { name: option, exact: true });
+    const link = frame.getByRole("link", { name: option, exact: true, includeHidden: true });
+    if (await link.isHidden()) await link.locator("xpath=ancestor::details/summary").click();
     const path = await link.getAttribute("href");
     await link.click();
     await this.page.waitForURL(`**${path}`);
