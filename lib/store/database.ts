@@ -57,7 +57,12 @@ function lockFolder(folder: string): { close(): void } {
     if ((error as { code?: string }).code !== "SQLITE_BUSY") throw error;
     refuse(`Another Belvedere is using ${folder}. Stop it, or pass another --data folder.`);
   }
-  return { close: () => void lock.exec("ROLLBACK").close() };
+  return {
+    close() {
+      lock.exec("ROLLBACK");
+      lock.close();
+    },
+  };
 }
 
 export async function openDatabase(folder: string, migrations: string): Promise<Database> {
