@@ -1,0 +1,66 @@
+import { describe, expect, it } from "vitest";
+import { ipStatistics } from "@/lib/features/ip-screens/statistics";
+import { BenchSwitch } from "@/lib/switch/testing/bench-switch";
+import { chain, routers, sketch } from "../testing/sketches";
+
+const row = () => sketch(routers(chain(3), () => "configure rip add vlan all\nenable rip"));
+
+describe("ping", () => {
+  it("gets replies across routers, and is counted", () => {
+    const lab = row();
+    expect(lab.run("r1", "ping 10.0.3.10")).toMatch(
+      /16 bytes from 10.0.3.10: icmp_seq=3 ttl=62[^]*4 packets received, 0% packet loss/,
+    );
+    expect(lab.read("r1", ipStatistics).total).toMatchObject({
+      icmpOut: { echoRequests: 4 },
+      icmpIn: { echoReplies: 4 },
+    });
+    expect(lab.run("r1", "ping size 100-102 10.0.3.1")).toMatch(/108 bytes[^]*110 bytes[^]*3 packets transmitted/);
+  });
+
+  it("needs a way back to its source address", () => {
+    const lab = row();
+    lab.run("r1", "configure rip delete vlan lan");
+    expect(lab.run("r1", "ping 10.0.3.10 from 10.0.1.1")).toContain(
+      "Cause: the reply does not get back: r3 has no route to 10.0.1.1.",
+    );
+  });
+
+  it("over UDP needs the far switch's echo server", () => {
+    const lab = row();
+    expect(lab.run("r1", "ping udp 10.0.3.1")).toContain("Port unreachable");
+    lab.run("r3", "enable udp-echo-server");
+    expect(lab.run("r1", "ping udp 10.0.3.1")).toContain(" 0% packet loss");
+  });
+
+  it("finds a lab host by name once DNS is configured", () => {
+    const lab = row();
+    expect(() => lab.run("r1", "ping h2")).toThrow("without a name server");
+    expect(lab.run("r1", "configure dns-client add 10.0.1.53\nping h2")).toContain("bytes from 10.0.2.10");
+  });
+
+  it("is open to users, and refuses what cannot be sent", () => {
+    const sw = new BenchSwitch();
+    sw.user = { name: "user", level: "user" };
+    expect(sw.run("ping continuous 192.0.2.1")).toContain("100% packet loss");
+    expect(sw.refusal("ping 192.0.2.1 from 192.0.2.2")).toContain("not an address of this switch");
+    expect(sw.refusal("ping udp 192.0.2.1 with record-route")).toContain("UDP ping");
+    expect(sw.refusal("ping size 70 - 64 192.0.2.1")).toContain("backwards");
+  });
+});
+
+describe("traceroute", () => {
+  it("lists each router, but for one that keeps quiet", () => {
+    const lab = row();
+    const hops = () => lab.run("r1", "traceroute 10.0.3.10").split("\n").slice(1);
+    expect(hops()).toEqual([" 1  10.1.2.2", " 2  10.2.3.3", " 3  10.0.3.10"]);
+    lab.run("r2", "disable icmp time-exceeded");
+    expect(hops()).toEqual([" 1  * * *", " 2  10.2.3.3", " 3  10.0.3.10"]);
+  });
+
+  it("stops where the packets do", () => {
+    expect(row().run("r1", "traceroute 10.0.3.77")).toMatch(
+      / 3 {2}\* \* \*\nCause: nothing answers ARP for 10.0.3.77 in VLAN lan of r3.$/,
+    );
+  });
+});
