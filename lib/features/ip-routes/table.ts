@@ -1,6 +1,6 @@
 import type { Config } from "@/lib/config/config";
 import { reading } from "@/lib/config/view";
-import { addressOf, ipToNumber, lengthOf, subnetOf, type Ip, type Prefix } from "@/lib/values/ip";
+import { addressOf, lengthOf, subnetOf, type Ip, type Prefix } from "@/lib/values/ip";
 import { uptime } from "../boot/config";
 import { interfaceFacing, routerInterfaces } from "../ip/config";
 import { ipInterfacesUp } from "../ip/status";
@@ -26,7 +26,7 @@ export interface LearnedRoute {
 
 export interface TableRoute extends Route, MapMarks {
   /** It is in use for its destination. */
-  readonly preferred: boolean;
+  preferred: boolean;
 }
 
 /** The switch's route to itself, written as the switch writes it. It is never advertised. */
@@ -86,8 +86,8 @@ function configuredRoutes(config: Config, up: ReadonlySet<string>): Unranked[] {
 
 /** The switch lists the longest masks first, and within a length compares addresses from the last byte to the first. */
 function listingRank(destination: Prefix): number {
-  const reversed = addressOf(destination).split(".").reverse().join(".");
-  return (32 - lengthOf(destination)) * 2 ** 32 + ipToNumber(reversed);
+  const octets = addressOf(destination).split(".");
+  return octets.reduceRight((rank, octet) => rank * 256 + Number(octet), 32 - lengthOf(destination));
 }
 
 /** The routing table of a switch on which these VLANs' interfaces are up, and which has learned these routes. */
@@ -99,21 +99,39 @@ export function buildRouteTable(
   const up = new Set(upVlans);
   const priorities = prioritiesOf(config);
   const sharing = routeSharing.get(config).enabled;
-  const dynamic = learned.map((route) => ({ ...route, up: up.has(route.vlan), ...BOTH }));
+  const byDestination = new Map<Prefix, TableRoute[]>();
 
-  const byRank = new Map<number, (Route & MapMarks)[]>();
-  for (const route of [...directRoutes(config, up), ...configuredRoutes(config, up), ...dynamic]) {
-    const rank = listingRank(route.destination);
-    byRank.set(rank, [...(byRank.get(rank) ?? []), mapped(config, { ...route, priority: priorities[route.origin] })]);
+  // Each route is written out once, field by field: a lab builds thousands for one preview, and spreading is slow.
+  function add(route: Omit<Unranked, "up" | "unicast" | "multicast">, isUp: boolean, { unicast, multicast } = BOTH) {
+    const { destination, gateway, vlan, origin } = route;
+    const { metric, accountingBin, lpm } = mapped(config, route);
+    const priority = priorities[origin];
+    const rivals = byDestination.get(destination) ?? [];
+    rivals.push({
+      destination,
+      gateway,
+      vlan,
+      origin,
+      priority,
+      metric,
+      up: isUp,
+      unicast,
+      multicast,
+      accountingBin,
+      lpm,
+      preferred: false,
+    });
+    byDestination.set(destination, rivals);
   }
-  return [...byRank]
-    .sort(([a], [b]) => a - b)
-    .flatMap(([, rivals]) => {
+  for (const route of [...directRoutes(config, up), ...configuredRoutes(config, up)]) add(route, route.up, route);
+  for (const route of learned) add(route, up.has(route.vlan));
+
+  return Array.from(byDestination, ([destination, rivals]) => ({ rank: listingRank(destination), rivals }))
+    .sort((a, b) => a.rank - b.rank)
+    .flatMap(({ rivals }) => {
       const unicast = rivals.filter((route) => route.unicast);
-      const best = bestRoutes(unicast.length > 0 ? unicast : rivals, sharing);
-      return rivals
-        .sort((a, b) => a.priority - b.priority || a.metric - b.metric)
-        .map((route) => ({ ...route, preferred: best.includes(route) }));
+      for (const route of bestRoutes(unicast.length > 0 ? unicast : rivals, sharing)) route.preferred = true;
+      return rivals.sort((a, b) => a.priority - b.priority || a.metric - b.metric);
     });
 }
 
