@@ -54,7 +54,7 @@ export class Accounts {
     for (const [name, { ledger }] of this.recorders) {
       ledger.settle(now, loads.get(name) ?? NO_LOADS);
       const device = network.plant.devices.get(name);
-      if (device) ledger.clear(now, isGoneFrom(network, device));
+      if (device) ledger.forget(isGoneFrom(network, device));
     }
   }
 

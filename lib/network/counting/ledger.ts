@@ -33,7 +33,12 @@ export class Ledger {
 
   clear(now: number, isCleared: (meter: MeterId) => boolean): void {
     this.settle(now);
-    for (const key of this.keys()) {
+    this.forget(isCleared);
+  }
+
+  /** Drops what these meters had counted when they were last settled. */
+  forget(isCleared: (meter: MeterId) => boolean): void {
+    for (const key of this.settled.keys()) {
       if (!isCleared(meterId(key))) continue;
       this.settled.delete(key);
       this.peaks.delete(key);

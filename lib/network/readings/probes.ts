@@ -74,7 +74,7 @@ function send(network: Network, device: Device, probe: Probe, report: Report): P
   if (back) report(back);
   if (!back?.arrives) return { answer: "none", reason: `the reply does not get back: ${back?.explain().reason}` };
   const route = [...routedVia(journey), destination, ...routedVia(back).filter((ip) => ip !== destination)];
-  return { answer: "reply", from: destination, ttl: back.packet.ttl, route };
+  return { answer: "reply", from: destination, ttl: back.ttl, route };
 }
 
 export const probeSources = [

@@ -156,10 +156,11 @@ const management: Comparison = (before, after) => {
   if (!lost[0]) return [];
   const { face, from, why } = lost[0];
   const names = lost.map((each) => `${each.face.ip} of ${each.face.device.name}`);
+  const switches = new Set(lost.map((each) => each.face.device.name)).size;
   const title =
-    lost.length === 1
+    switches === 1
       ? `The management address of ${face.device.name} is cut off`
-      : `${lost.length} management addresses are cut off`;
+      : `The management addresses of ${switches} switches are cut off`;
   return [
     {
       kind: "management",

@@ -6,21 +6,25 @@ export function networkBits(address: number, length: number): number {
 }
 
 const MAX_REMEMBERED = 100_000;
-const numbers = new Map<Ip | Prefix, number>();
+const parsed = new Map<Ip | Prefix, { readonly address: number; readonly length: number }>();
 
-/** An address, or a prefix's, as a number. Walks ask for the same few many thousands of times. */
-export function numberOf(text: Ip | Prefix): number {
-  let number = numbers.get(text);
-  if (number === undefined) {
-    if (numbers.size >= MAX_REMEMBERED) numbers.clear();
-    numbers.set(text, (number = ipToNumber(text.includes("/") ? addressOf(text) : text)));
+/** Walks ask for the same few addresses many thousands of times. */
+function parse(text: Ip | Prefix) {
+  let value = parsed.get(text);
+  if (!value) {
+    if (parsed.size >= MAX_REMEMBERED) parsed.clear();
+    const prefix = text.includes("/") ? text : `${text}/32`;
+    parsed.set(text, (value = { address: ipToNumber(addressOf(prefix)), length: lengthOf(prefix) }));
   }
-  return number;
+  return value;
 }
 
+/** An address, or a prefix's, as a number. */
+export const numberOf = (text: Ip | Prefix) => parse(text).address;
+
 export function isOnSubnet(prefix: Prefix, ip: Ip): boolean {
-  const length = lengthOf(prefix);
-  return networkBits(numberOf(prefix), length) === networkBits(numberOf(ip), length);
+  const { address, length } = parse(prefix);
+  return networkBits(address, length) === networkBits(numberOf(ip), length);
 }
 
 /** True if `inner` is `outer` or a part of it. */

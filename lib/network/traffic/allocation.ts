@@ -3,13 +3,14 @@ import { ports, STANDARD_GAP } from "@/lib/features/ports/config";
 import type { End } from "../links/wire";
 import { memo, once } from "../memo";
 import type { Network } from "../network";
+import type { Crossing } from "../walk/journey";
 import { stormStreams } from "./broadcasts";
 import { chatter } from "./chatter";
 import { flowStreamsIn } from "./flow-streams";
 import { mirrored } from "./mirroring";
 import { MAX_SWING } from "./rate";
 import { capacityOf, QUEUES, schedule, termsOf } from "./scheduler";
-import type { Passage, Stream } from "./stream";
+import type { Stream } from "./stream";
 
 /** The share of a half-duplex end's frames that meet a collision. Opposite a full-duplex end, they are lost. */
 export const COLLISION_SHARE = 0.03;
@@ -33,7 +34,7 @@ export interface Allocation {
   /** The packets a second that reach each crossing of a stream, and lastly those that survive them all. */
   readonly reaching: ReadonlyMap<Stream, readonly number[]>;
   /** The share of a crossing's packets that its queue has room for. */
-  passed(crossing: Passage): number;
+  passed(crossing: Crossing): number;
   /** How much of its natural swing each seed may keep without overfilling a line or a queue. */
   readonly swings: ReadonlyMap<string, number>;
 }
@@ -76,8 +77,10 @@ function swingAt({ end, wanted, passed }: Outlet, queue: number): number {
 
 function allocate(streams: readonly Stream[]): Allocation {
   const outlets = new Map<End, Outlet>();
+  const alone = new Map<End, readonly Outlet[]>();
   const outletAt = (end: End) => memo(outlets, end, () => newOutlet(end));
-  const outletsOf = ({ from, shaper }: Passage) => (shaper ? [outletAt(shaper), outletAt(from)] : [outletAt(from)]);
+  const outletsOf = ({ from, shaper }: Crossing) =>
+    shaper ? [outletAt(shaper), outletAt(from)] : (alone.get(from) ?? memo(alone, from, () => [outletAt(from)]));
   const reaching = new Map<Stream, number[]>();
 
   function pour(): void {
@@ -108,14 +111,16 @@ function allocate(streams: readonly Stream[]): Allocation {
   }
 
   const swings = new Map<string, number>();
+  const roomAt = once((outlet: Outlet) => outlet.wanted.map((bits, queue) => (bits > 0 ? swingAt(outlet, queue) : 1)));
   for (const { seed, crossings } of streams) {
     if (seed === undefined) continue;
-    const limits = crossings.flatMap((crossing) =>
-      outletsOf(crossing).map((outlet) => swingAt(outlet, crossing.queue)),
-    );
-    swings.set(seed, Math.min(swings.get(seed) ?? 1, ...limits));
+    let swing = swings.get(seed) ?? 1;
+    for (const crossing of crossings) {
+      for (const outlet of outletsOf(crossing)) swing = Math.min(swing, roomAt(outlet)[crossing.queue] ?? 1);
+    }
+    swings.set(seed, swing);
   }
-  const passed = (crossing: Passage) =>
+  const passed = (crossing: Crossing) =>
     outletsOf(crossing).reduce((share, outlet) => share * (outlet.passed[crossing.queue] ?? 1), 1);
   return { streams, reaching, swings, passed };
 }
@@ -126,5 +131,5 @@ export const allocationIn = once((network: Network): Allocation => {
     ...stormStreams(network),
     ...chatter(network),
   ];
-  return allocate([...streams, ...mirrored(streams)]);
+  return allocate([...streams, ...mirrored(network, streams)]);
 });

@@ -6,12 +6,13 @@ import { stormsIn } from "../bridging/storms";
 import { TAG_BYTES, tagsLeaving } from "../bridging/tagging";
 import { peerOf, type SwitchEnd } from "../links/wire";
 import type { Network } from "../network";
+import type { Crossing } from "../walk/journey";
 import { MIN_FRAME } from "../walk/packet";
-import type { Passage, Stream } from "./stream";
+import type { Stream } from "./stream";
 
 const BROADCAST = "ff:ff:ff:ff:ff:ff";
 
-function passageOf(fabric: Fabric, bridge: Bridge, from: SwitchEnd): Passage {
+function crossingOf(fabric: Fabric, bridge: Bridge, from: SwitchEnd): Crossing {
   const { device, vlan, inner } = bridge;
   const next = fabric.cross(bridge, from);
   // An FDB entry for the broadcast address is how a VLAN's broadcasts are rate-limited.
@@ -38,7 +39,7 @@ export function stormStreams(network: Network): Stream[] {
     return bridges.flatMap((bridge) =>
       [...bridge.device.ends.values()]
         .filter((end) => floods(bridge, end))
-        .map((from): Stream => ({ cast: "Broadcast", packets, crossings: [passageOf(fabric, bridge, from)] })),
+        .map((from): Stream => ({ cast: "Broadcast", packets, crossings: [crossingOf(fabric, bridge, from)] })),
     );
   });
 }

@@ -1,7 +1,7 @@
 import { permanentEntries } from "@/lib/features/fdb/config";
 import { macProfile } from "@/lib/features/fdb/forwarding";
 import { ports } from "@/lib/features/ports/config";
-import { classify, marksOnExit, type Arrival, type Marks } from "@/lib/features/qos/classify";
+import { classify, marksOnExit, type Marks } from "@/lib/features/qos/classify";
 import { portQos, PROFILES, rateShapers, type Profile } from "@/lib/features/qos/config";
 import { shapingPort } from "@/lib/features/qos/queues";
 import { inventoryOf } from "@/lib/features/slots/config";
@@ -10,7 +10,6 @@ import type { Port } from "@/lib/values/ports";
 import { peerOf, Wire, type Device, type SwitchEnd } from "../links/wire";
 import { memo, once } from "../memo";
 import type { Crossing, Hop, Journey } from "../walk/journey";
-import type { Passage } from "./stream";
 
 const cachesOf = once((device: Device) => ({
   hasMacProfiles: permanentEntries.size(device.config) > 0,
@@ -28,34 +27,38 @@ function loopbackAt(device: Device, port: Port): SwitchEnd {
   });
 }
 
-function profileOf({ device, rule }: Hop, arrival: Arrival, incoming: Crossing, outgoing: Crossing): Profile {
-  const { hasMacProfiles, profiles } = cachesOf(device);
-  const byMac = (vlan: string | undefined, mac: string | undefined, direction: "ingressProfile" | "egressProfile") =>
-    hasMacProfiles && vlan && mac ? macProfile(device.config, vlan, mac, direction) : null;
-  const claims = {
-    ...arrival,
-    accessList: rule?.qosProfile,
-    sourceMac: byMac(arrival.vlan, incoming.between?.sender.mac, "ingressProfile"),
-    destMac: byMac(outgoing.sentIn?.name, outgoing.between?.target.mac, "egressProfile"),
-  };
-  return memo(profiles, Object.values(claims).join(), () => classify(device.config, claims).profile);
+function profileOf(ingress: SwitchEnd, marks: Marks, hop: Hop, incoming: Crossing, outgoing: Crossing): Profile {
+  const { config } = ingress.device;
+  const { hasMacProfiles, profiles } = cachesOf(ingress.device);
+  const [port, vlan, accessList] = [ingress.logical, incoming.receivedIn?.name ?? "", hop.rule?.qosProfile];
+  const byMac = (name: string | undefined, mac: string | undefined, direction: "ingressProfile" | "egressProfile") =>
+    hasMacProfiles && name && mac ? macProfile(config, name, mac, direction) : null;
+  const sourceMac = byMac(vlan, incoming.between?.sender.mac, "ingressProfile");
+  const destMac = byMac(outgoing.sentIn?.name, outgoing.between?.target.mac, "egressProfile");
+  const key = `${port} ${vlan} ${marks.dot1p} ${marks.codePoint} ${accessList ?? ""} ${sourceMac ?? ""} ${destMac ?? ""}`;
+  const { dot1p, codePoint } = marks;
+  return memo(
+    profiles,
+    key,
+    () => classify(config, { port, vlan, dot1p, codePoint, accessList, sourceMac, destMac }).profile,
+  );
 }
 
-/** A host's packet on each wire, with the QoS profile that the switch before it has given it. */
-export function passagesOf({ crossings, hops, original }: Journey): Passage[] {
+/** Gives each crossing of a host's packet the queue that the switch before it chooses. */
+export function assignQueues({ crossings, hops, original }: Journey): readonly Crossing[] {
   let marks: Marks = { codePoint: original.dscp };
-  return crossings.map((crossing, index) => {
-    const [incoming, hop, { from }] = [crossings[index - 1], hops[index - 1], crossing];
+  hops.forEach((hop, index) => {
+    const [incoming, outgoing] = [crossings[index], crossings[index + 1]];
     const ingress = incoming && peerOf(incoming.from);
-    if (!incoming?.receivedIn || !ingress?.device || !hop || !from.device) return { ...crossing, queue: 0 };
+    if (!incoming?.receivedIn || !ingress?.device || !outgoing?.from.device) return;
 
-    const { config } = from.device;
-    const vlan = incoming.receivedIn.name;
+    const { config } = hop.device;
     marks = { codePoint: marks.codePoint, dot1p: incoming.tagged ? (marks.dot1p ?? 0) : undefined };
-    const profile = profileOf(hop, { ...marks, port: ingress.logical, vlan }, incoming, crossing);
-    if (portQos.size(config) > 0) marks = marksOnExit(config, from.logical, profile, marks);
-    const loopback = rateShapers.size(config) > 0 ? shapingPort(config, vlan, ingress.port) : undefined;
-    const shaper = loopback === undefined ? undefined : loopbackAt(from.device, loopback);
-    return { ...crossing, queue: PROFILES.indexOf(profile), shaper };
+    const profile = profileOf(ingress, marks, hop, incoming, outgoing);
+    outgoing.queue = PROFILES.indexOf(profile);
+    if (portQos.size(config) > 0) marks = marksOnExit(config, outgoing.from.logical, profile, marks);
+    const loopback = rateShapers.size(config) > 0 && shapingPort(config, incoming.receivedIn.name, ingress.port);
+    if (loopback) outgoing.shaper = loopbackAt(hop.device, loopback);
   });
+  return crossings;
 }

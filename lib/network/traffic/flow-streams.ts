@@ -2,7 +2,7 @@ import { once } from "../memo";
 import type { Network } from "../network";
 import type { Journey } from "../walk/journey";
 import { walk } from "../walk/walk";
-import { passagesOf } from "./classification";
+import { assignQueues } from "./classification";
 import { flowsIn, type WalkedFlow } from "./flows";
 import type { Stream } from "./stream";
 
@@ -20,7 +20,7 @@ function streamsOf(network: Network, walked: WalkedFlow): FlowStreams {
   const { flow, from, to, outward, back, failure } = walked;
   const streamOf = (journey: Journey, packets: number, cause?: Stream): Stream => ({
     seed: `${flow.from} ${flow.to} ${flow.protocol} ${flow.port}`,
-    crossings: passagesOf(journey),
+    crossings: assignQueues(journey),
     hops: journey.hops,
     packets,
     follows: cause && { stream: cause, after: cause.crossings.length },

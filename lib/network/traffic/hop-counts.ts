@@ -1,7 +1,12 @@
-import { routeKey } from "@/lib/features/ip-routes/table";
+import { routeKey, type TableRoute } from "@/lib/features/ip-routes/table";
+import { once } from "../memo";
+import type { Interface } from "../routing/interfaces";
 import type { Hop } from "../walk/journey";
 import { FRAMING_BYTES, ICMP_TYPES } from "../walk/packet";
 import { meterKey } from "./meters";
+
+const routeMeter = once((route: TableRoute) => meterKey("route", "", routeKey(route)));
+const ipMeter = once((face: Interface) => meterKey("ip", "", face.vlan.name));
 
 /** What one packet adds to the meters of a switch's access lists, routes and router interfaces. */
 export function countsAt({ rule, routed }: Hop): [meter: string, amounts: Record<string, number>][] {
@@ -13,13 +18,13 @@ export function countsAt({ rule, routed }: Hop): [meter: string, amounts: Record
   const octets = packet.size - FRAMING_BYTES;
   const [message] =
     (packet.protocol === "icmp" && Object.entries(ICMP_TYPES).find(([, type]) => type === packet.icmpType)) || [];
-  if (route) counts.push([meterKey("route", "", routeKey(route)), { use: 1 }]);
+  if (route) counts.push([routeMeter(route), { use: 1 }]);
   if (ingress) {
-    counts.push([meterKey("ip", "", ingress.vlan.name), { packetsIn: 1, octetsIn: octets, [fate]: 1 }]);
+    counts.push([ipMeter(ingress), { packetsIn: 1, octetsIn: octets, [fate]: 1 }]);
     if (message && fate === "delivered") counts.push([meterKey("icmpIn", "", ingress.vlan.name), { [message]: 1 }]);
   }
   if (egress && fate === "forwarded") {
-    counts.push([meterKey("ip", "", egress.vlan.name), { packetsOut: 1, octetsOut: octets }]);
+    counts.push([ipMeter(egress), { packetsOut: 1, octetsOut: octets }]);
     if (message && !ingress) counts.push([meterKey("icmpOut", "", egress.vlan.name), { [message]: 1 }]);
   }
   return counts;

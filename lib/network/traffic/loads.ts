@@ -4,7 +4,7 @@ import { peerOf, type Device, type End } from "../links/wire";
 import { memo, once } from "../memo";
 import type { Network } from "../network";
 import type { Crossing } from "../walk/journey";
-import { allocationIn, COLLISION_SHARE, damageFrom } from "./allocation";
+import { allocationIn, COLLISION_SHARE, damageFrom, type Allocation } from "./allocation";
 import { countsAt } from "./hop-counts";
 import { meterKey, type Load, type Loads } from "./meters";
 import { addRate, noRate, unitRate, type Rate } from "./rate";
@@ -13,77 +13,111 @@ import type { Stream } from "./stream";
 /** A damaged frame that ends in the middle of a byte counts as misaligned: one in eight is taken to. */
 const MISALIGNED_SHARE = 1 / 8;
 
-/** Adds streams to the meters that they pass. */
+/** All that crosses one wire in one way, VLAN and queue. Adding streams up by lane first saves most of the work. */
+interface Lane {
+  readonly like: Crossing;
+  readonly cast: Stream["cast"];
+  readonly frames: Rate;
+  readonly bytes: Rate;
+  overflows?: Rate;
+}
+
 class Tally {
   readonly loads = new Map<string, Map<string, Load>>();
-  /** How the stream being added varies. */
-  shape: Rate = noRate();
+  readonly lanes = new Map<End, Map<Vlan | undefined, Lane[]>>();
 
-  add(device: Device | undefined, key: string, amounts: Readonly<Record<string, number>>, times = 1): void {
-    if (!device) return;
+  laneOf(crossing: Crossing, cast: Stream["cast"]): Lane {
+    const { from, sentIn, receivedIn, queue, refusedAs } = crossing;
+    const lanes = memo(
+      memo(this.lanes, from, () => new Map<Vlan | undefined, Lane[]>()),
+      sentIn,
+      () => [],
+    );
+    for (const lane of lanes) {
+      const { like } = lane;
+      if (like.receivedIn === receivedIn && like.queue === queue && like.refusedAs === refusedAs && lane.cast === cast)
+        return lane;
+    }
+    const lane = { like: crossing, cast, frames: noRate(), bytes: noRate() };
+    lanes.push(lane);
+    return lane;
+  }
+
+  /** Runs each counter faster by so many times a rate. */
+  add(device: Device, key: string, rate: Rate, amounts: Readonly<Record<string, number>>, times = 1): void {
     const meters = memo(this.loads, device.name, () => new Map<string, Load>());
     const load = memo(meters, key, (): Load => ({}));
     for (const counter in amounts) {
       const amount = amounts[counter];
-      if (amount) addRate((load[counter] ??= noRate()), this.shape, amount * times);
+      if (amount) addRate((load[counter] ??= noRate()), rate, amount * times);
     }
   }
 
-  atPort(end: End, amounts: Readonly<Record<string, number>>, vlan?: Vlan): void {
+  atPort(end: End, rate: Rate, amounts: Readonly<Record<string, number>>, vlan?: Vlan): void {
     if (!end.device) return;
-    this.add(end.device, meterKey("port", end.port), amounts);
-    if (vlan) this.add(end.device, meterKey("vlan", end.port, vlan.name), amounts);
+    this.add(end.device, meterKey("port", end.port), rate, amounts);
+    if (vlan) this.add(end.device, meterKey("vlan", end.port, vlan.name), rate, amounts);
   }
 }
 
-function countCrossing(tally: Tally, { cast }: Stream, crossing: Crossing, frames: number): void {
-  const { from, size, refusedAs } = crossing;
+function countLane(tally: Tally, { like, cast, frames, bytes, overflows }: Lane): void {
+  const { from, sentIn, receivedIn, refusedAs } = like;
   const to = peerOf(from);
   const { collided, corrupted } = damageFrom(from);
-  const intact = frames * Math.max(0, 1 - collided - corrupted);
+  const intact = Math.max(0, 1 - collided - corrupted);
   const good = refusedAs ? 0 : intact;
 
-  tally.atPort(from, { txPackets: frames, txBytes: frames * size }, crossing.sentIn);
-  tally.atPort(to, { rxPackets: good, rxBytes: frames * size }, crossing.receivedIn);
-  if (cast) {
-    tally.atPort(from, { [`tx${cast}`]: frames }, crossing.sentIn);
-    tally.atPort(to, { [`rx${cast}`]: good }, crossing.receivedIn);
-  }
-  if (refusedAs) tally.atPort(to, { [refusedAs]: intact });
+  tally.atPort(from, frames, cast ? { txPackets: 1, [`tx${cast}`]: 1 } : { txPackets: 1 }, sentIn);
+  tally.atPort(from, bytes, { txBytes: 1 }, sentIn);
+  tally.atPort(to, frames, cast ? { rxPackets: good, [`rx${cast}`]: good } : { rxPackets: good }, receivedIn);
+  tally.atPort(to, bytes, { rxBytes: 1 }, receivedIn);
+  if (refusedAs) tally.atPort(to, frames, { [refusedAs]: intact });
   if (from.duplex === "half") {
-    const [txCollisions, late] = [frames * COLLISION_SHARE, frames * collided];
-    tally.atPort(from, { txCollisions, txDeferred: txCollisions, txLateCollisions: late, txErrors: late });
+    const collisions = { txCollisions: COLLISION_SHARE, txDeferred: COLLISION_SHARE };
+    tally.atPort(from, frames, { ...collisions, txLateCollisions: collided, txErrors: collided });
   }
-  if (intact < frames) {
-    const misaligned = frames * corrupted * MISALIGNED_SHARE;
-    tally.atPort(to, { rxCrc: frames - intact - misaligned, rxAlignment: misaligned });
+  if (intact < 1) {
+    const misaligned = corrupted * MISALIGNED_SHARE;
+    tally.atPort(to, frames, { rxCrc: 1 - intact - misaligned, rxAlignment: misaligned });
+  }
+
+  const profile = PROFILES[like.queue];
+  if (!from.device || !profile) return;
+  const queue = meterKey("queue", from.port, profile);
+  tally.add(from.device, queue, frames, { packets: 1 });
+  if (overflows) tally.add(from.device, queue, overflows, { overflows: 1 });
+}
+
+function countStream(tally: Tally, stream: Stream, shape: Rate, { reaching, passed }: Allocation): void {
+  const { crossings, hops = [], cast } = stream;
+  const packets = reaching.get(stream) ?? [];
+  crossings.forEach((crossing, index) => {
+    const offered = (packets[index] ?? 0) * crossing.frames;
+    const sent = offered * passed(crossing);
+    const lane = tally.laneOf(crossing, cast);
+    addRate(lane.frames, shape, sent);
+    addRate(lane.bytes, shape, sent * crossing.size);
+    if (sent === offered) return;
+    addRate((lane.overflows ??= noRate()), shape, offered - sent);
+    // A switch also counts what a full queue drops on the port that it came in by.
+    const previous = crossings[index - 1];
+    if (previous) tally.atPort(peerOf(previous.from), shape, { rxLost: offered - sent });
+  });
+  for (const hop of hops) {
+    for (const [key, amounts] of countsAt(hop)) tally.add(hop.device, key, shape, amounts, packets[hop.after] ?? 0);
   }
 }
 
 /** How fast every counter of every switch runs, by the switch's name. */
 export const loadsIn = once((network: Network): ReadonlyMap<string, Loads> => {
-  const { streams, reaching, passed, swings } = allocationIn(network);
+  const allocation = allocationIn(network);
   const tally = new Tally();
   const shapes = new Map<string, Rate>();
-  for (const stream of streams) {
-    const { seed = "", crossings } = stream;
-    tally.shape = memo(shapes, seed, () => unitRate(seed, swings.get(seed) ?? 0));
-    crossings.forEach((crossing, index) => {
-      const offered = (reaching.get(stream)?.[index] ?? 0) * crossing.frames;
-      const sent = offered * passed(crossing);
-      countCrossing(tally, stream, crossing, sent);
-      const [{ from }, profile] = [crossing, PROFILES[crossing.queue]];
-      if (from.device && profile) {
-        tally.add(from.device, meterKey("queue", from.port, profile), { packets: sent, overflows: offered - sent });
-      }
-      // A switch counts what a full queue drops on the port that it came in by.
-      const previous = crossings[index - 1];
-      if (previous && sent < offered) tally.atPort(peerOf(previous.from), { rxLost: offered - sent });
-    });
-    for (const hop of stream.hops ?? []) {
-      const packets = reaching.get(stream)?.[hop.after] ?? 0;
-      for (const [key, amounts] of countsAt(hop)) tally.add(hop.device, key, amounts, packets);
-    }
+  for (const stream of allocation.streams) {
+    const { seed = "" } = stream;
+    const shape = memo(shapes, seed, () => unitRate(seed, allocation.swings.get(seed) ?? 0));
+    countStream(tally, stream, shape, allocation);
   }
+  for (const byVlan of tally.lanes.values()) for (const lane of [...byVlan.values()].flat()) countLane(tally, lane);
   return tally.loads;
 });

@@ -3,9 +3,10 @@ import type { Vlan } from "@/lib/features/vlans/config";
 import { TAG_BYTES } from "../bridging/tagging";
 import { isLive, peerOf, type Device, type End } from "../links/wire";
 import { once } from "../memo";
+import type { Network } from "../network";
 import type { Crossing } from "../walk/journey";
 import { MIN_FRAME } from "../walk/packet";
-import type { Passage, Stream } from "./stream";
+import type { Stream } from "./stream";
 
 const monitorOf = once(({ config, ends }: Device) => {
   const [monitor] = monitorPorts.rows(config);
@@ -14,7 +15,7 @@ const monitorOf = once(({ config, ends }: Device) => {
 });
 
 /** The copy of a frame that passes this end, if the switch mirrors it. */
-function copyAt(end: End, vlan: Vlan | undefined, { frames, size }: Crossing, isSent: boolean): Passage | undefined {
+function copyAt(end: End, vlan: Vlan | undefined, { frames, size }: Crossing, isSent: boolean): Crossing | undefined {
   const monitor = end.device && monitorOf(end.device);
   if (!end.device || !monitor || !vlan) return undefined;
   // A filter on a whole VLAN takes each frame once, as it comes in.
@@ -28,7 +29,8 @@ function copyAt(end: End, vlan: Vlan | undefined, { frames, size }: Crossing, is
 }
 
 /** What monitor ports send because of these streams. */
-export function mirrored(streams: readonly Stream[]): Stream[] {
+export function mirrored({ plant }: Network, streams: readonly Stream[]): Stream[] {
+  if (![...plant.devices.values()].some(monitorOf)) return [];
   const copies: Stream[] = [];
   for (const stream of streams) {
     const { seed, cast } = stream;

@@ -18,19 +18,24 @@ const TERMS = 1 + 2 * WAVES.length;
  * Events a second as a function of time: an average, then the sine and cosine part of each wave. All flows share the
  * periods, so any number of them add up to one `Rate`, whose integral is exact however it is sampled.
  */
-export type Rate = Float64Array;
+export type Rate = number[];
 
 /** A moment or a span of time, as the weight of each term of a `Rate`. */
-export type Weights = Float64Array;
+export type Weights = readonly number[];
 
-export const noRate = (): Rate => new Float64Array(TERMS);
+// Negative zero makes the engine store the terms as floats from the start.
+const ZERO = Array.from({ length: TERMS }, () => -0);
+
+export const noRate = (): Rate => ZERO.slice();
 
 /** A rate of 1 on average, with phases that follow from the seed. `swing` runs from 0, steady, to 1. */
 export function unitRate(seed: string, swing: number): Rate {
   const rate = noRate();
   rate[0] = 1;
+  let random = hashText(seed);
   WAVES.forEach(({ height }, index) => {
-    const phase = (hashText(`${index} ${seed} ${index}`) / 2 ** 32) * 2 * Math.PI;
+    random = Math.imul(random ^ (random >>> 15), 0x2c1b3c6d) + 1;
+    const phase = (random / 2 ** 32) * 2 * Math.PI;
     rate[1 + 2 * index] = swing * height * Math.cos(phase);
     rate[2 + 2 * index] = swing * height * Math.sin(phase);
   });
@@ -46,7 +51,7 @@ const angleAt = (time: number, period: number) => ((time % (period * 1000)) / (p
 /** Weights that give a rate's value at one time, in milliseconds. */
 export function instant(time: number): Weights {
   const waves = WAVES.flatMap(({ period }) => [Math.sin(angleAt(time, period)), Math.cos(angleAt(time, period))]);
-  return Float64Array.of(1, ...waves);
+  return [1, ...waves];
 }
 
 /** Weights that give the number of events between two times. */
@@ -56,7 +61,7 @@ export function span(from: number, to: number): Weights {
     const [start, end, scale] = [angleAt(from, period), angleAt(to, period), period / (2 * Math.PI)];
     return [(Math.cos(start) - Math.cos(end)) * scale, (Math.sin(end) - Math.sin(start)) * scale];
   });
-  return Float64Array.of((to - from) / 1000, ...waves);
+  return [(to - from) / 1000, ...waves];
 }
 
 export function evaluate(rate: Rate | undefined, weights: Weights): number {

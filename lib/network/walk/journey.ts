@@ -3,7 +3,7 @@ import type { TableRoute } from "@/lib/features/ip-routes/table";
 import type { Vlan } from "@/lib/features/vlans/config";
 import type { Port } from "@/lib/values/ports";
 import type { Attached, Station } from "../bridging/stations";
-import type { Device, End } from "../links/wire";
+import type { Device, End, SwitchEnd } from "../links/wire";
 import type { Interface } from "../routing/interfaces";
 import type { Packet } from "./packet";
 
@@ -49,6 +49,10 @@ export interface Crossing {
   receivedIn?: Vlan;
   /** The receiver's counter of frames like this one, if it does not take it. */
   refusedAs?: "rxOversize" | "rxLost";
+  /** The queue that it waits in, from 0 for QP1. Set only when traffic is counted. */
+  queue: number;
+  /** The loopback port whose queues it goes through first, having come in by a rate-shaped port. */
+  shaper?: SwitchEnd;
 }
 
 export interface Explanation {
@@ -65,6 +69,8 @@ export class Journey {
   /** The host or interface that took it. */
   receiver: Station | Interface | undefined;
   frames = 1;
+  /** What is left of its time to live. */
+  ttl: number;
   /** How many packets in a row round-robin sharing sends different ways. */
   spread = 1;
   /** Worked out only on demand, since finding the place can take a search. */
@@ -74,6 +80,7 @@ export class Journey {
 
   constructor(public packet: Packet) {
     this.original = packet;
+    this.ttl = packet.ttl;
   }
 
   get hop(): Hop | undefined {
@@ -85,7 +92,7 @@ export class Journey {
   }
 
   enter(device: Device, port: Port | null, vlan?: Vlan): Hop {
-    const hop = { device, in: port, out: null, after: this.crossings.length, vlan };
+    const hop = { device, in: port, out: null, after: this.crossings.length, vlan, rule: undefined, routed: undefined };
     this.hops.push(hop);
     return hop;
   }

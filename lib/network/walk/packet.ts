@@ -25,6 +25,7 @@ export interface Packet {
   readonly opening: boolean;
   readonly icmpType: number;
   readonly dscp: number;
+  /** As it sets out. */
   readonly ttl: number;
   /** Of its frame, with the CRC and without tags. */
   readonly size: number;

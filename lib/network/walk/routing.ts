@@ -35,14 +35,14 @@ const noForwarding = ({ device, vlan }: Interface) => `IP forwarding is off in V
 /** Decides where a switch sends a packet next: fills in `routed`, and gives the address to ask ARP for. */
 export function route(network: Network, journey: Journey, device: Device, routed: Routed): Ip | undefined {
   const { ingress, packet } = routed;
-  const { source, destination, ttl } = packet;
+  const { source, destination } = packet;
   const end = (fate: Routed["fate"], reason: Parameters<Journey["stop"]>[0]) => {
     routed.fate = fate;
     return journey.stop(reason);
   };
 
   if (ingress && !ingress.forwards) return end("discarded", noForwarding(ingress));
-  if (ingress && ttl <= 1) return end("ttlExpired", `its time to live runs out at ${device.name}`);
+  if (ingress && journey.ttl <= 1) return end("ttlExpired", `its time to live runs out at ${device.name}`);
   const down = byAddress(interfacesIn(network).get(device) ?? new Map()).get(destination);
   if (down && ipSettings.get(device.config).downVlanAction === "drop") {
     return end("discarded", `VLAN ${down.vlan.name} of ${device.name} has no active port`);
@@ -60,7 +60,8 @@ export function route(network: Network, journey: Journey, device: Device, routed
   if (!egress) return end("discarded", `${device.name} has a blackhole route for ${chosen.destination}`);
   if (ingress && !egress.forwards) return end("discarded", noForwarding(egress));
 
-  journey.packet = { ...packet, source: source || egress.ip, ttl: ingress ? ttl - 1 : ttl };
+  if (!source) journey.packet = { ...packet, source: egress.ip };
+  if (ingress) journey.ttl--;
   const tooLong = fitToInterface(journey, egress);
   if (tooLong) return end("discarded", tooLong);
   routed.egress = egress;

@@ -28,8 +28,19 @@ const sizeWith = ({ packet }: Journey, tags: Tags) => packet.size + tags.length 
 /** Puts the packet on a wire. */
 function send(leg: Leg, from: End, tags: Tags, bridge?: Bridge): Crossing {
   const { journey } = leg;
-  const size = sizeWith(journey, tags);
-  const crossing = { from, frames: journey.frames, size, between: leg, tagged: tags.length > 0, sentIn: bridge?.vlan };
+  // Giving every field now keeps all crossings one shape, which makes walking a large lab much faster.
+  const crossing: Crossing = {
+    from,
+    frames: journey.frames,
+    size: sizeWith(journey, tags),
+    between: leg,
+    tagged: tags.length > 0,
+    sentIn: bridge?.vlan,
+    receivedIn: undefined,
+    refusedAs: undefined,
+    queue: 0,
+    shaper: undefined,
+  };
   journey.crossings.push(crossing);
   return crossing;
 }
