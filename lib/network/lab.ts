@@ -9,7 +9,7 @@ import { isMulticastMac, parseMac } from "@/lib/values/mac";
 import { formatPorts, type Port } from "@/lib/values/ports";
 import { Problem, refuse } from "@/lib/values/problem";
 
-export const LAB_LIMITS = { switches: 1000, cables: 5000, hosts: 10_000, flows: 10_000, modules: 16_000 };
+const LAB_LIMITS = { switches: 1000, cables: 5000, hosts: 10_000, flows: 10_000, modules: 16_000 };
 
 export const FLOW_PROTOCOLS = ["tcp", "udp", "icmp"] as const;
 

@@ -115,6 +115,15 @@ describe("history", () => {
 });
 
 describe("readings", () => {
+  it("serve a switch that has nothing plugged in", () => {
+    const lab = new BenchLab({ switches: [{ name: "a", model: "summit48si" }] });
+    lab.wait(4);
+    lab.run("a", "create vlan own\nconfigure own ipaddress 10.0.0.1/32\nenable loopback-mode vlan own");
+    expect(lab.simulation.history("a", "5m", lab.now).series.total.rxBytes.slice(-3)).toEqual([null, 0, 0]);
+    expect(lab.simulation.save("a")).toBeUndefined();
+    expect(lab.run("a", "ping 10.0.0.1")).toContain("4 packets received");
+  });
+
   it("follow a batch before it is committed", () => {
     const lab = campus();
     const shown = lab.run("floor2", "configure ports 1 auto off speed 10 duplex half\nshow ports 1 configuration");

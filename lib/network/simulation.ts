@@ -11,6 +11,7 @@ import { Recollection } from "./counting/recollection";
 import type { PortHistory } from "./counting/recorder";
 import { eventsBetween, type LogLine } from "./events";
 import { EMPTY_LAB, renameInLab, switchesIn, type Lab } from "./lab";
+import { memo, once } from "./memo";
 import { converge, withConfig, type Network } from "./network";
 import { SOURCES } from "./readings";
 import { impactOf, type Impact } from "./reports/impact";
@@ -31,6 +32,12 @@ function isSame(a: Config | undefined, b: Config | undefined): boolean {
   for (const [id, rows] of a.tables) if (b.tables.get(id) !== rows) return false;
   return true;
 }
+
+/** The network of a switch with nothing plugged in. */
+const standingAlone = once((config: Config) => {
+  const byName = new Map<string, Network>();
+  return (name: string) => memo(byName, name, () => converge(EMPTY_LAB, new Map([[name, config]])));
+});
 
 /** A preview of a whole lab is large, so only the latest few are kept. */
 const MOST_PREVIEWS = 4;
@@ -156,12 +163,11 @@ export class Simulation {
   /** The network round one switch as it is, or would be, with this configuration. */
   private networkWith({ name, config: given }: Replacement): Network {
     const config = given instanceof Transaction ? given.snapshot() : given;
+    if (!this.members.has(name)) return standingAlone(config)(name);
     const previews = this.previews.filter((each) => each.name === name).map((each) => each.network);
     const known = [this.network, ...previews].find((each) => isSame(each.configs.get(name), config));
     if (known) return known;
-    const network = this.members.has(name)
-      ? withConfig(this.network, name, config)
-      : converge(EMPTY_LAB, new Map([[name, config]]));
+    const network = withConfig(this.network, name, config);
     this.previews = [{ name, network }, ...this.previews].slice(0, MOST_PREVIEWS);
     return network;
   }

@@ -6,7 +6,7 @@ import type { Port } from "@/lib/values/ports";
 import { describeEnd, type Device, type SwitchEnd } from "../links/wire";
 import { once } from "../memo";
 
-export interface Tag {
+interface Tag {
   readonly ethertype: string;
   readonly id: number;
 }

@@ -23,7 +23,7 @@ export interface OspfPort {
 }
 
 /** Interfaces on one subnet whose hellos agree. */
-export interface Segment {
+interface Segment {
   readonly members: readonly OspfPort[];
   readonly pointToPoint: boolean;
   readonly designated: OspfPort | undefined;

@@ -20,7 +20,7 @@ export function hopsAlong({ bridge, end }: Attached, trunks: readonly Trunk[]): 
 }
 
 /** How many cables, up or down, each switch is from this one. */
-export function cableDistances(from: Device): Map<Device, number> {
+function cableDistances(from: Device): Map<Device, number> {
   const distances = new Map([[from, 0]]);
   for (const [device, distance] of distances) {
     for (const end of device.ends.values()) {
