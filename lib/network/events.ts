@@ -1,6 +1,7 @@
 import type { LogEntry } from "@/lib/config/view";
 import { sortPorts } from "@/lib/values/ports";
 import { stormsIn } from "./bridging/storms";
+import { alarmChanges } from "./lines/events";
 import type { Device } from "./links/wire";
 import type { Network } from "./network";
 import { linkAt } from "./readings/links";
@@ -83,7 +84,7 @@ const neighbourChanges: Watcher = (name, before, after) => {
     }));
 };
 
-const WATCHERS = [linkChanges, treeChanges, stormChanges, neighbourChanges];
+const WATCHERS = [alarmChanges, linkChanges, treeChanges, stormChanges, neighbourChanges];
 
 /** What each switch logs as one network turns into the next. */
 export function eventsBetween(before: Network, after: Network): Map<string, LogLine[]> {

@@ -34,6 +34,7 @@ import { multinettingFeature } from "@/lib/features/multinetting";
 import { netloginFeature } from "@/lib/features/netlogin";
 import { ospfFeature } from "@/lib/features/ospf";
 import { portsFeature } from "@/lib/features/ports";
+import { pppFeature } from "@/lib/features/ppp";
 import { protocolsFeature } from "@/lib/features/protocols";
 import { qosFeature } from "@/lib/features/qos";
 import { reachabilityFeature } from "@/lib/features/reachability";
@@ -46,6 +47,7 @@ import { sharingFeature } from "@/lib/features/sharing";
 import { slotsFeature } from "@/lib/features/slots";
 import { sshKeyFeature } from "@/lib/features/ssh-key";
 import { snmpFeature } from "@/lib/features/snmp";
+import { sonetFeature } from "@/lib/features/sonet";
 import { systemFeature } from "@/lib/features/system";
 import { stpFeature } from "@/lib/features/stp";
 import { terminalFeature } from "@/lib/features/terminal";
@@ -67,6 +69,8 @@ export const FEATURES = [
   downloadsFeature,
 
   portsFeature,
+  sonetFeature,
+  pppFeature,
   protocolsFeature,
   vlansFeature,
   mtuFeature,

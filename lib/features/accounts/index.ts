@@ -1,7 +1,7 @@
 import { flag } from "@/lib/cli/basic-types";
 import { quote } from "@/lib/cli/tokens";
 import { command, maybe, show, type Block, type ConfigContext } from "@/lib/config/command";
-import { check, feature, invariant } from "@/lib/config/feature";
+import { check, feature, invariant, rule } from "@/lib/config/feature";
 import { planner, type Change, type Planning } from "@/lib/config/planning";
 import type { RowOf } from "@/lib/config/table";
 import { orRefuse, refuse } from "@/lib/values/problem";
@@ -13,7 +13,7 @@ import { accountsScreen } from "./show";
 
 type Account = RowOf<typeof accounts>;
 
-const typedTwice: Block = {
+export const typedTwice: Block = {
   secret: true,
   prompts: ["password: ", "Reenter password: "],
   endsAtCommand: true,
@@ -25,14 +25,26 @@ const typedTwice: Block = {
   ],
 };
 
-function confirmed(lines: readonly string[]): string {
+export function confirmed(lines: readonly string[]): string {
   const [first = "", second = ""] = lines.map((line) => line.trim());
   return first === second ? first : refuse("The two passwords differ. Give the same one twice.");
 }
 
-function toHash(context: ConfigContext, name: string, given: string, encrypted: boolean | undefined): string | null {
+function toHash(
+  context: ConfigContext,
+  { name, level }: Omit<Account, "hash">,
+  given: string,
+  encrypted: boolean | undefined,
+): string | null {
   if (encrypted) return given === "" ? null : orRefuse(passwordHash.parse(given, context.config));
+  const fault = level === "pppuser" && given !== "" && pppWordFault("password", given);
+  if (fault) refuse(fault);
   return hashPassword(orRefuse(password.parse(given, context.config)), name.toLowerCase() + (context.entropy ?? ""));
+}
+
+function pppWordFault(what: string, word: string): string | false {
+  const isWellFormed = /^[a-z][a-z0-9]*$/i.test(word);
+  return !isWellFormed && `A PPP account's ${what} starts with a letter, and holds only letters and digits.`;
 }
 
 function creation({ name, level, hash }: Account): string {
@@ -83,7 +95,7 @@ export const accountsFeature = feature({
       run(context, args) {
         const existing = accounts.find(context.config, args.name);
         if (existing) refuse(`The account ${existing.name} already exists.`);
-        const hash = toHash(context, args.name, args.given ?? confirmed(context.lines), args.encrypted);
+        const hash = toHash(context, args, args.given ?? confirmed(context.lines), args.encrypted);
         context.config.put(accounts, { name: args.name, level: args.level, hash });
       },
     }),
@@ -98,9 +110,11 @@ export const accountsFeature = feature({
         if (user.level === "user" && user.account?.toLowerCase() !== args.name.toLowerCase()) {
           refuse("A user-level account can change only its own password.");
         }
-        accounts.get(config, args.name);
+        const { level } = accounts.get(config, args.name);
         if (lines.length < 2) refuse("The new password must follow on the next two lines.");
-        config.update(accounts, args.name, { hash: toHash(context, args.name, confirmed(lines), args.encrypted) });
+        config.update(accounts, args.name, {
+          hash: toHash(context, { name: args.name, level }, confirmed(lines), args.encrypted),
+        });
       },
     }),
     command("delete account <name>", {
@@ -113,6 +127,7 @@ export const accountsFeature = feature({
       const hasAdministrator = accounts.rows(config).some((account) => account.level === "admin");
       return !hasAdministrator && "The switch must keep an administrator account. Create another one first.";
     }),
+    rule(accounts, ({ name, level }) => level === "pppuser" && pppWordFault("name", name), "name"),
     planner(accounts, {
       rebuilds: (from, to) => from.level !== to.level || from.name !== to.name,
       remove: removeGone,

@@ -18,3 +18,8 @@ export function hashPassword(clear: string, seed: string): string | null {
   const salt = crypt(seed, "salt").slice(-SALT_LENGTH - 1, -1);
   return crypt(clear, salt);
 }
+
+/** True if this is the password that was hashed. */
+export function matchesHash(clear: string, hash: string | null): boolean {
+  return hash === null ? clear === "" : crypt(clear, hash.split("$")[0] ?? "") === hash;
+}

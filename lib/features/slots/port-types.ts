@@ -3,6 +3,7 @@ import type { Token } from "@/lib/cli/tokens";
 import type { ValueType } from "@/lib/cli/value-type";
 import type { Config } from "@/lib/config/config";
 import { portSpec } from "@/lib/hardware/inventory";
+import type { PortKind } from "@/lib/hardware/port-kinds";
 import { formatPorts, MGMT_PORT, parsePorts, type Port, type PortList } from "@/lib/values/ports";
 import { Problem } from "@/lib/values/problem";
 import { inventoryOf } from "./config";
@@ -75,3 +76,38 @@ export const ethernetPort = oneFrom(ethernetPortList);
 
 /** An Ethernet port where a command takes exactly one, even as a key. */
 export const singleEthernetPort: ValueType<Port, Config> = { ...ethernetPort, plural: undefined };
+
+/** The ports of some kinds, such as those of the PoS modules. */
+export interface PortFamily {
+  /** Here `all` means all of the family. */
+  readonly list: ValueType<PortList, Config>;
+  readonly one: ValueType<Port, Config>;
+  has(config: Config, port: Port): boolean;
+  of(config: Config): PortList;
+}
+
+/** `noun` finishes the sentence "Port 1:1 is not …". */
+export function portFamily(kinds: readonly PortKind[], noun: string): PortFamily {
+  const known = new WeakMap<object, PortList>();
+  const has = (config: Config, port: Port) => kinds.some((kind) => inventoryOf(config).kinds.get(port) === kind);
+  const of = (config: Config) => {
+    const inventory = inventoryOf(config);
+    const members = known.get(inventory) ?? inventory.data.filter((port) => has(config, port));
+    known.set(inventory, members);
+    return members;
+  };
+  const named = refined(portList, (ports, config) => {
+    const other = ports.find((port) => !has(config, port));
+    return other && `Port ${other} is not ${noun}.`;
+  });
+  const examples = (config: Config) => [...new Set([...of(config).slice(0, 4), ...of(config).slice(-1)])];
+  const list: ValueType<PortList, Config> = {
+    ...named,
+    parse(text, config) {
+      if (text.toLowerCase() !== "all") return named.parse(text, config);
+      return of(config).length > 0 ? of(config) : new Problem(`No port of this switch is ${noun}.`);
+    },
+    examples: (config) => [...examples(config), of(config).slice(0, 2).join(",") || "1", "all"],
+  };
+  return { list, one: { ...oneFrom(list), domain: of, examples }, has, of };
+}

@@ -5,6 +5,7 @@ import { logicalPort } from "@/lib/features/sharing/config";
 import { inventoryOf, slots } from "@/lib/features/slots/config";
 import { slotOf } from "@/lib/values/ports";
 import { placeOf, type Lab } from "../lab";
+import { settleLine } from "../lines/settle";
 import { negotiate } from "./negotiation";
 import { holdSpares } from "./redundancy";
 import { lacpFault } from "./sharing";
@@ -87,6 +88,7 @@ export function buildPlant(lab: Lab, configs: ReadonlyMap<string, Config>, earli
     end.device.ends.set(end.port, end);
     end.idle = adminFault(end);
   }
+  for (const wire of cables) settleLine(wire, earlier?.devices);
   for (const end of ends) end.idle ??= lacpFault(end);
   for (const device of devices.values()) holdSpares(device, earlier?.devices.get(device.name));
   return { devices, cables, hostWires };

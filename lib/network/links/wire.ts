@@ -1,4 +1,5 @@
 import type { Config } from "@/lib/config/config";
+import type { Alarm } from "@/lib/features/ports/alarms";
 import type { ModuleId } from "@/lib/hardware/modules";
 import type { Mac } from "@/lib/values/mac";
 import type { Port } from "@/lib/values/ports";
@@ -29,6 +30,10 @@ export interface SwitchEnd extends AnyEnd {
   readonly logical: Port;
   /** Why the port passes no frames even if it has a link. */
   idle?: string;
+  /** What a port that is not Ethernet finds wrong with its line. */
+  alarms?: readonly Alarm[];
+  /** How often each alarm has been raised, by its code. */
+  raised?: Readonly<Record<string, number>>;
 }
 
 export interface HostEnd extends AnyEnd {

@@ -1,11 +1,20 @@
 import { bridgingSources } from "./bridging";
+import { lineSources } from "./lines";
 import { linkSources } from "./links";
 import { policySources } from "./policy";
 import { probeSources } from "./probes";
 import { routingSources } from "./routing";
 import { trafficSources } from "./traffic";
 
-const ALL = [linkSources, bridgingSources, routingSources, policySources, trafficSources, probeSources].flat();
+const ALL = [
+  linkSources,
+  lineSources,
+  bridgingSources,
+  routingSources,
+  policySources,
+  trafficSources,
+  probeSources,
+].flat();
 
 /** Every reading that the network supplies, by its id. */
 export const SOURCES = new Map(ALL.map((source) => [source.id, source]));
