@@ -6,7 +6,6 @@ import { BenchLab } from "./testing/bench-lab";
 import { NO_DEFAULT, routers, sketch, vlan } from "./testing/sketches";
 
 const RUNS = { seed: 7, numRuns: 40 };
-const SLOW = 120_000;
 const SWITCHES = 5;
 const which = fc.nat(SWITCHES - 1);
 const names = [...Array(SWITCHES).keys()].map((index) => `s${index}`);
@@ -78,7 +77,7 @@ function replay({ cables, flows, changes }, look) {
 }
 
 describe("on random labs", () => {
-  it("what one end of a cable sends, the other receives or counts as an error", { timeout: SLOW }, () => {
+  it("what one end of a cable sends, the other receives or counts as an error", () => {
     let crossed = 0;
     const holds = fc.property(trafficLab, (input) =>
       replay(input, (lab, traffic) => {
@@ -100,7 +99,7 @@ describe("on random labs", () => {
     expect(crossed).toBeGreaterThan(100);
   });
 
-  it("no rate passes line speed, and no counter runs backwards", { timeout: SLOW }, () => {
+  it("no rate passes line speed, and no counter runs backwards", () => {
     let full = 0;
     const holds = fc.property(trafficLab, (input) => {
       let earlier;
@@ -124,7 +123,7 @@ describe("on random labs", () => {
     expect(full).toBeGreaterThan(100);
   });
 
-  it("spanning tree leaves each VLAN a tree that reaches all that the cables do", { timeout: SLOW }, () => {
+  it("spanning tree leaves each VLAN a tree that reaches all that the cables do", () => {
     const tuning = fc.record({ priority: fc.nat(2), port: trunkPort, cost: fc.integer({ min: 1, max: 60 }) });
     const domain = (name, tag, port, { priority, port: costly, cost }) =>
       `${vlan(name, tag, `${port} 10-38t`)}\ncreate stpd s${name}\nconfigure stpd s${name} add vlan ${name}\nconfigure stpd s${name} tag ${tag}
@@ -172,7 +171,7 @@ describe("on random labs", () => {
     fc.assert(holds, RUNS);
   });
 
-  it("OSPF takes a cheapest path", { timeout: SLOW }, () => {
+  it("OSPF takes a cheapest path", () => {
     const pairs = [1, 2, 3, 4, 5].flatMap((a) => [1, 2, 3, 4, 5].filter((b) => b > a).map((b) => [a, b] as const));
     const costs = fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 36, maxLength: 36 });
     const holds = fc.property(fc.subarray(pairs, { minLength: 3 }), costs, (links, costList) => {
