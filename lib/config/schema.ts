@@ -118,6 +118,10 @@ export class Schema {
         if (message) found.push({ message, write });
       }
     }
+    for (const { write, field, fault } of tx.unmet) {
+      const message = write >= mark && fault(tx);
+      if (message) found.push({ message, field, write });
+    }
     return found;
   }
 }

@@ -11,6 +11,13 @@ export interface Write {
   readonly before: Row | undefined;
 }
 
+interface Precondition {
+  /** The place in the journal of the write that needs it. */
+  readonly write: number;
+  readonly field?: string;
+  fault(config: Config): string | false;
+}
+
 /**
  * A configuration being changed. It copies each table once, on the first write, and keeps a journal so that a refused
  * command can be taken back. It is itself a `Config`: read it through the tables as usual.
@@ -19,6 +26,8 @@ export class Transaction implements Config {
   readonly model: Config["model"];
   readonly tables: Map<string, Rows>;
   readonly journal: Write[] = [];
+  /** What a draft's writes needed and did not have. Its other edits may yet supply it. */
+  unmet: Precondition[] = [];
   license: License;
   private readonly copies = new Map<string, Map<string, Row>>();
 
@@ -67,8 +76,17 @@ export class Transaction implements Config {
     return true;
   }
 
+  /** For a reaction: refuses a command at once, but a draft only if the fault is still there after all its edits. */
+  require(fault: Precondition["fault"], field?: string): void {
+    const message = fault(this);
+    if (!message) return;
+    if (!this.isDraft) refuse(message, field);
+    this.unmet.push({ write: this.journal.length - 1, field, fault });
+  }
+
   /** Takes back every write since the journal had this length. */
   rollBack(mark: number): void {
+    this.unmet = this.unmet.filter(({ write }) => write < mark);
     for (const { table, key, before } of this.journal.splice(mark).reverse()) this.store(table, key, before);
   }
 

@@ -4,7 +4,6 @@ import { planner, type Planning } from "@/lib/config/planning";
 import { RowSyntax } from "@/lib/config/row-syntax";
 import { addressOf, interfaceAddressFault, ipToNumber, lengthOf, numberToIp, subnetOf } from "@/lib/values/ip";
 import type { Ip, Prefix } from "@/lib/values/ip";
-import { refuse } from "@/lib/values/problem";
 import { interfaceFacing } from "../ip/config";
 import { vlans } from "../vlans/config";
 import { DEFAULT_ROUTE, staticRoutes, type StaticRoute } from "./config";
@@ -56,14 +55,15 @@ function gatewayRisks(config: Config): Finding[] {
   });
 }
 
+function gatewayFault(config: Config, route: StaticRoute): string | false {
+  if (!staticRoutes.find(config, route) || interfaceFacing(config, route.gateway)) return false;
+  return `Gateway ${route.gateway} is on no local subnet. Give a VLAN an address in its subnet first, or choose another gateway. If that VLAN is gone, leave the route out: it carries nothing.`;
+}
+
 /** A gateway must be local when its route is added, yet the route outlives the subnet. So this cannot be a rule. */
 export const localGateways = group(
   reaction(staticRoutes, (tx, before, after) => {
-    if (before || !after || interfaceFacing(tx, after.gateway)) return;
-    refuse(
-      `Gateway ${after.gateway} is on no local subnet. Give a VLAN an address in its subnet first, or choose another gateway.`,
-      "gateway",
-    );
+    if (after && !before) tx.require((config) => gatewayFault(config, after), "gateway");
   }),
   planner(staticRoutes, {
     // Before addresses are taken away, while the gateway may still be local.
