@@ -29,7 +29,16 @@ export const NAVIGATION: Record<Task, Groups> = {
       { slug: "ports", title: "Ports", features: ["ports", "sharing", "mirroring", "redundancy"] },
       { slug: "vlans", title: "Virtual LAN", features: ["vlans", "protocols", "mac-vlans", "mtu"] },
     ],
-    Routing: [],
+    Routing: [
+      {
+        slug: "ip-forwarding",
+        title: "IP Forwarding",
+        features: ["ip", "ip-routes", "vlan-aggregation", "multinetting"],
+      },
+      { slug: "ip-services", title: "IP Services", features: ["udp-relay", "arp", "icmp"] },
+      { slug: "rip", title: "RIP", features: ["rip"] },
+      { slug: "ospf", title: "OSPF", features: ["ospf"] },
+    ],
     Security: [],
     Management: [],
 
@@ -48,7 +57,14 @@ export const NAVIGATION: Record<Task, Groups> = {
     ],
     System: [],
     Switching: [],
-    Routing: [],
+    Routing: [
+      { slug: "ip-arp", title: "IP ARP", features: ["arp"] },
+      { slug: "ip-configuration", title: "IP Configuration", features: ["ip-screens"] },
+      { slug: "ip-route", title: "IP Route", features: ["ip-routes", "ip"] },
+      { slug: "ip-statistics", title: "IP Statistics", features: ["ip-screens"] },
+      { slug: "rip", title: "RIP", features: ["rip"] },
+      { slug: "ospf", title: "OSPF", features: ["ospf"] },
+    ],
     Lab: [],
 
     Redundancy: [],

@@ -1,0 +1,1 @@
+export { IpForwardingPage as default } from "@/components/ip/IpForwardingPage";

@@ -1,0 +1,1 @@
+export { IpServicesPage as default } from "@/components/ip/IpServicesPage";

@@ -1,0 +1,1 @@
+export { OspfPage as default } from "@/components/routing/OspfPage";

@@ -1,0 +1,1 @@
+export { RipPage as default } from "@/components/routing/RipPage";

@@ -1,0 +1,1 @@
+export { ArpPage as default } from "@/components/ip-statistics/ArpPage";

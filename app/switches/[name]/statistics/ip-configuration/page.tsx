@@ -1,0 +1,1 @@
+export { IpConfigurationPage as default } from "@/components/ip-statistics/IpConfigurationPage";

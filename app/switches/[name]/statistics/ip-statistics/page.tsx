@@ -1,0 +1,1 @@
+export { IpStatisticsPage as default } from "@/components/ip-statistics/IpStatisticsPage";

@@ -1,0 +1,1 @@
+export { OspfStatisticsPage as default } from "@/components/ip-statistics/OspfStatisticsPage";

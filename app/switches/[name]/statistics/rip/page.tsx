@@ -1,0 +1,1 @@
+export { RipStatisticsPage as default } from "@/components/ip-statistics/RipStatisticsPage";
