@@ -72,9 +72,9 @@ function Neighbours() {
           AREA,
           UP_COLUMN,
           { header: "Link", value: linkTypeOf },
+          ...LINK,
           COST,
           PRIORITY,
-          ...LINK,
         ]}
       />
       {links && links.length > 0 && (
@@ -136,7 +136,7 @@ function Routes() {
         VLAN_COLUMN,
         { header: "Origin", value: (row) => ORIGIN_NAMES[row.origin] },
         COST,
-        { header: "Tag", value: (row) => row.tag, kind: "code" },
+        { header: "Tag", value: (row) => row.tag, kind: "number" },
       ]}
     />
   );

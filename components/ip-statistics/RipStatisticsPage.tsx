@@ -50,7 +50,7 @@ export function RipStatisticsPage() {
           GATEWAY_COLUMN,
           VLAN_COLUMN,
           { header: "Hops", value: (row) => row.metric, kind: "number" },
-          { header: "Tag", value: (row) => row.tag, kind: "code" },
+          { header: "Tag", value: (row) => row.tag, kind: "number" },
         ]}
       />
     </Page>

@@ -20,7 +20,7 @@ export function Multinetting() {
       <OwnerSettingsCard
         table="vlans"
         title="Subnets"
-        note="Give one VLAN the IP filter and up to three others a filter with no types, then all the same ports. Filters and ports are under Virtual LAN."
+        note="On the same ports, one VLAN has the IP filter and up to three have a filter with no types."
         owners={routable.map(({ vlan }) => ({ name: vlan }))}
         empty={NO_INTERFACES}
         columns={["name", "address", "protocol", "untagged", { header: "Role", value: roleOf }]}

@@ -23,7 +23,9 @@ const destinationField = required(destination, "Destination", {
   hint: "A network such as 172.16.0.0/16, or the word default.",
 });
 
-const only = optional(oneOf("unicast-only", "multicast-only"), "Used for", { hint: "Empty: both kinds of traffic." });
+const only = optional(oneOf("unicast-only", "multicast-only"), "Used for", {
+  hint: "If not set, both kinds of traffic.",
+});
 
 export const staticRoutes = entries("staticRoutes", {
   noun: "static route",

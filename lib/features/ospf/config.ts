@@ -28,7 +28,7 @@ export const ospfSettings = settings("ospfSettings", {
   fields: {
     enabled: onOffField("OSPF", false),
     routerId: optional(orWord(routerId, "automatic"), "Router ID", {
-      hint: "Unique in the network. If empty, the highest interface address is used.",
+      hint: "Unique in the network. The automatic one is the highest interface address.",
     }),
     lsaBatchInterval: field(integer(0, 600, "seconds"), "LSA batch interval", 30),
     spfHoldTime: field(integer(0, 300, "seconds"), "SPF hold time", 3),
@@ -99,9 +99,11 @@ export const ospfInterfaces = settings("ospfInterfaces", {
       hint: "All routers in the VLAN must have the same.",
     }),
     passive: field(flag("passive"), "Passive", false, { hint: "Advertises the subnet, but forms no neighbours." }),
-    cost: optional(orWord(linkCost, "automatic"), "Cost", { hint: "If empty, it follows the link's speed." }),
+    cost: optional(orWord(linkCost, "automatic"), "Cost", { hint: "The automatic one follows the link's speed." }),
     priority: field(integer(0, 255), "Priority", 1, { hint: "The highest becomes designated router; 0 never does." }),
-    neighbours: field(listOf(ipAddress), "Point-to-point neighbours", []),
+    neighbours: field(listOf(ipAddress), "Point-to-point neighbours", [], {
+      hint: "Addresses, separated by commas. Needed only where the VLAN has more than two routers.",
+    }),
     ...linkFields,
   },
 });

@@ -12,7 +12,9 @@ export const bootpRelay = settings("bootpRelay", {
   noun: "BOOTP relay",
   fields: {
     enabled: onOffField("DHCP and BOOTP relay", false),
-    servers: field(listOf(unicastAddress), "BOOTP relay servers", [], { hint: "Each gets a copy of every request." }),
+    servers: field(listOf(unicastAddress), "BOOTP relay servers", [], {
+      hint: "Addresses, separated by commas. Each gets a copy of every request.",
+    }),
   },
 });
 
