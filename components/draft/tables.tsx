@@ -64,8 +64,10 @@ export class TableView<R extends Row = Row> {
 
   /** `VLAN staff`. */
   describe(row: Partial<R>): string {
-    const shown = this.spec.key.filter((name) => (row[name] ?? null) !== null && !this.spec.fields[name]?.secret);
-    return [this.spec.noun, ...shown.map((name) => row[name])].join(" ");
+    const shown = this.spec.key.filter((name) => (row[name] ?? false) !== false && !this.spec.fields[name]?.secret);
+    // A flag in a key reads as its label, not as "true".
+    const words = shown.map((name) => (row[name] === true ? this.spec.fields[name]?.label.toLowerCase() : row[name]));
+    return [this.spec.noun, ...words].join(" ");
   }
 }
 
