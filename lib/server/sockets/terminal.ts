@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { banners } from "@/lib/features/banner";
+import { idleLimit } from "@/lib/features/terminal/config";
 import { Dialogue } from "@/lib/switch/terminal/dialogue";
+import { count } from "@/lib/values/wording";
 import { toApiError } from "../errors";
 import { asUser } from "../http/route";
 import type { Services } from "../services";
@@ -13,6 +15,8 @@ const messageSchema = z.union([
 
 /** What the browser sends. It receives plain text for the screen. */
 export type TerminalMessage = z.infer<typeof messageSchema>;
+
+const IDLE_CHECK_MS = 1000;
 
 function parseMessage(data: string): TerminalMessage | undefined {
   try {
@@ -52,19 +56,34 @@ export function openTerminal(
     from: address,
     loginAt: Date.now(),
   } as const;
-  const forget = fleet.terminals.add(id, session, () => {
-    socket.send("\r\nAn administrator has ended this session.\r\n");
+  function end(reason: string): void {
+    clearInterval(idleWatch);
+    socket.send(`\r\n${reason}\r\n`);
     dialogue.close();
-  });
+  }
+  const forget = fleet.terminals.add(id, session, () => end("An administrator has ended this session."));
+
+  // The limit is read each time, because it can be changed from elsewhere while this terminal sits idle.
+  let lastInputAt = Date.now();
+  const idleWatch = setInterval(() => {
+    const config = fleet.find(id)?.state.config;
+    const limit = config && idleLimit(config);
+    if (limit && Date.now() - lastInputAt >= limit)
+      end(`This session has ended: it was idle for ${count(limit / 60_000, "minute")}.`);
+  }, IDLE_CHECK_MS);
+
   socket.on("close", () => {
+    clearInterval(idleWatch);
     forget();
     dialogue.close();
   });
   socket.on("message", (data) => {
     const message = parseMessage(data.toString());
     if (!message || !isAdmitted()) socket.close(1008);
-    else if ("input" in message) dialogue.receive(message.input);
-    else Object.assign(dialogue.screen, message);
+    else if ("input" in message) {
+      lastInputAt = Date.now();
+      dialogue.receive(message.input);
+    } else Object.assign(dialogue.screen, message);
   });
 
   const banner = banners.get(state.config).login;
