@@ -8,6 +8,7 @@ import { labRoutes } from "./lab";
 import { readingRoutes } from "./readings";
 import { sessionRoutes } from "./session";
 import { statisticsRoutes } from "./statistics";
+import { supportRoutes } from "./support";
 import { switchRoutes } from "./switches";
 
 const DECLARED = [
@@ -22,6 +23,7 @@ const DECLARED = [
   ...configurationRoutes,
   ...statisticsRoutes,
   ...readingRoutes,
+  ...supportRoutes,
   ...labRoutes,
   route("GET /api/commands", { summary: "Every CLI command, with its help", access: "user", handle: commandReference }),
   route("GET /api/tables", {
