@@ -20,9 +20,14 @@ type Groups = Readonly<Record<string, readonly PageEntry[]>>;
 export const NAVIGATION: Record<Task, Groups> = {
   configuration: {
     System: [
-      { slug: "switch", title: "Switch", features: ["identity", "boot", "banner", "terminal", "downloads"] },
+      {
+        slug: "switch",
+        title: "Switch",
+        features: ["identity", "boot", "banner", "terminal", "system", "diagnostics", "downloads"],
+      },
       { slug: "slots", title: "Slots", features: ["slots"], when: (model) => model.slots > 0 },
       { slug: "accounts", title: "User Accounts", features: ["accounts"] },
+      { slug: "license", title: "License", features: ["license"] },
       { slug: "history", title: "History", features: ["boot"] },
     ],
     Switching: [
@@ -40,7 +45,13 @@ export const NAVIGATION: Record<Task, Groups> = {
       { slug: "ospf", title: "OSPF", features: ["ospf"] },
     ],
     Security: [],
-    Management: [],
+    Management: [
+      { slug: "management", title: "Management Access", features: ["management", "ssh-key", "terminal"] },
+      { slug: "snmp", title: "SNMP", features: ["snmp"] },
+      { slug: "time", title: "Time and DNS", features: ["clock", "sntp", "dns"] },
+      { slug: "logging", title: "Logging", features: ["log", "rmon"] },
+      { slug: "flow-statistics", title: "Flow Statistics", features: ["flowstats"] },
+    ],
 
     Redundancy: [],
 
@@ -55,7 +66,10 @@ export const NAVIGATION: Record<Task, Groups> = {
       { slug: "port-collisions", title: "Port Collisions", features: ["counters"] },
       { slug: "port-utilization", title: "Port Utilization", features: ["counters"] },
     ],
-    System: [],
+    System: [
+      { slug: "switch", title: "Switch", features: ["screens"] },
+      { slug: "event-log", title: "Event Log", features: ["log"] },
+    ],
     Switching: [],
     Routing: [
       { slug: "ip-arp", title: "IP ARP", features: ["arp"] },
@@ -77,6 +91,9 @@ export const NAVIGATION: Record<Task, Groups> = {
     Support: [
       { slug: "help", title: "Help" },
       { slug: "transfer", title: "Import and Export", features: ["boot"] },
+      { slug: "images", title: "Images", features: ["boot"] },
+      { slug: "bundle", title: "Support Bundle" },
+      { slug: "contact", title: "Contact Support" },
     ],
   },
 };

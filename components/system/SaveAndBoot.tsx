@@ -3,6 +3,7 @@ import type { Area } from "@/lib/config/view";
 import { capitalise } from "@/lib/values/wording";
 import { SettingFields } from "../forms/Settings";
 import { useCommands, useReading, useSwitch } from "../switch/context";
+import { MomentDialog } from "../time/MomentDialog";
 import { Badge } from "../ui/Badge";
 import { Button } from "../ui/Button";
 import { Card } from "../ui/Card";
@@ -16,6 +17,8 @@ const AREAS: readonly { value: Area; label: string }[] = [
   { value: "primary", label: "Primary" },
   { value: "secondary", label: "Secondary" },
 ];
+
+const HOUR = 3_600_000;
 
 export function SaveCard() {
   const { unsaved } = useSwitch();
@@ -55,15 +58,32 @@ export function SaveCard() {
 export function RestartCard() {
   const { name, unsaved } = useSwitch();
   const status = useReading("bootStatus");
-  const [asking, setAsking] = useState<"reboot" | "reset">();
+  const [asking, setAsking] = useState<"reboot" | "schedule" | "reset">();
+  const facts = useReading("systemFacts", { live: true });
+  const cancel = useCommands();
   const close = () => setAsking(undefined);
   const run = useCommands({ inForm: true, onDone: close });
   const area = status?.selected.configuration;
   const isEmpty = status?.areas.some((each) => each.name === area && each.savedAt === null);
 
+  const consequences = (
+    <div className="flex flex-col gap-3.5">
+      <p>It starts again with the {area} configuration, and its counters return to zero.</p>
+      {isEmpty && (
+        <Notice kind="warning">The {area} area is empty, so the switch will boot with its factory defaults.</Notice>
+      )}
+      {unsaved && (
+        <Notice kind="warning">The changes since the last save are dropped. History can bring them back.</Notice>
+      )}
+    </div>
+  );
   const actions = (
     <>
-      {status?.rebootAt && <Button onPress={() => run.mutate(["reboot cancel"])}>Cancel scheduled reboot</Button>}
+      {status?.rebootAt ? (
+        <Button onPress={() => cancel.mutate(["reboot cancel"])}>Cancel scheduled reboot</Button>
+      ) : (
+        <Button onPress={() => setAsking("schedule")}>Schedule a reboot</Button>
+      )}
       <Button variant="danger" onPress={() => setAsking("reset")}>
         Restore Factory Defaults
       </Button>
@@ -77,7 +97,7 @@ export function RestartCard() {
       <Facts
         facts={[
           ["Last boot", status && `${formatMoment(status.bootedAt)}, from the ${status.configuration} area`],
-          ["Next reboot", status?.rebootAt ? formatMoment(status.rebootAt) : "None scheduled"],
+          ["Next reboot", facts?.nextReboot ? `${facts.nextReboot}, by the switch's clock` : "None scheduled"],
         ]}
       />
       {asking === "reboot" && (
@@ -89,14 +109,19 @@ export function RestartCard() {
           onConfirm={() => run.mutate(["reboot"])}
           onClose={close}
         >
-          <p>It starts again with the {area} configuration, and its counters return to zero.</p>
-          {isEmpty && (
-            <Notice kind="warning">The {area} area is empty, so the switch will boot with its factory defaults.</Notice>
-          )}
-          {unsaved && (
-            <Notice kind="warning">The changes since the last save are dropped. History can bring them back.</Notice>
-          )}
+          {consequences}
         </Dialog>
+      )}
+      {asking === "schedule" && facts && (
+        <MomentDialog
+          title={`Schedule a reboot of ${name}`}
+          confirm="Schedule"
+          command="reboot time"
+          initial={(Math.floor(facts.shownTime / HOUR) + 1) * HOUR}
+          onClose={close}
+        >
+          {consequences}
+        </MomentDialog>
       )}
       {asking === "reset" && (
         <Dialog

@@ -5,7 +5,7 @@ import { supportBundle } from "./support-bundle";
 import { BenchSwitch } from "./testing/bench-switch";
 
 const bundleOf = (sw) => supportBundle(sw.state, { now: sw.now });
-const headings = (text) => [...text.matchAll(/^===== (.*) =====$/gm)].map(([, command]) => command);
+const headings = (text) => [...text.matchAll(/^>>> (.*)$/gm)].map(([, command]) => command);
 
 const SECRETS = `create account admin hushname hushpassword
   configure snmp community readonly hushread

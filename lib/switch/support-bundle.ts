@@ -35,7 +35,7 @@ export function supportBundle(state: SwitchState, surroundings: Surroundings): s
   // A screen that this model or licence lacks is refused, and says nothing about the switch.
   const sections = results
     .filter(({ ok }) => ok)
-    .map(({ line, output }) => `===== ${commands[line - 1]} =====\n${output.replace(/^\n+/, "").trimEnd()}`);
+    .map(({ line, output }) => `>>> ${commands[line - 1]}\n${output.replace(/^\n+/, "").trimEnd()}`);
   const heading = [
     `Belvedere support bundle for ${state.name}, made ${new Date(surroundings.now).toISOString()}`,
     "The switch is emulated, and its traffic simulated.",

@@ -37,7 +37,9 @@ export function syslogTargets(config: Config, entry: Pick<LogEntry, "severity">)
 }
 
 export interface LoggedEvent extends Omit<LogEntry, "confidential"> {
-  /** `at` on the switch's own clock, as the log prints it. */
+  /** `at` on the switch's own clock. */
+  readonly shownAt: number;
+  /** The same, as the log prints it. */
   readonly time: string;
 }
 
@@ -45,6 +47,7 @@ export interface LoggedEvent extends Omit<LogEntry, "confidential"> {
 export const eventLog = reading("eventLog", (view): LoggedEvent[] =>
   view.log.toReversed().map(({ at, severity, subsystem, message }) => ({
     at,
+    shownAt: localTime(view, at),
     time: formatLogTime(localTime(view, at)),
     severity,
     subsystem,

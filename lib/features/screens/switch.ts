@@ -41,7 +41,7 @@ function health({ model }: Config) {
   };
 }
 
-/** Times are text, as the switch's own clock shows them. */
+/** Times are as the switch's own clock shows them: text, but for `shownTime`. */
 export const systemFacts = reading("systemFacts", (view) => {
   const { config } = view;
   const { sysLocation, sysContact } = identity.get(config);
@@ -64,6 +64,7 @@ export const systemFacts = reading("systemFacts", (view) => {
       rebootLoopWindow === 0 ? "Disabled" : `Enabled, threshold ${rebootLoopCount} in ${rebootLoopWindow} minutes`,
     ...modes,
     clock: at(view.now),
+    shownTime: localTime(view, view.now),
     timeZone: zoneLines(view),
     bootTime: at(booted.bootedAt),
     uptimeSeconds: Math.floor((view.now - booted.bootedAt) / 1000),

@@ -1,0 +1,1 @@
+export { FlowStatisticsPage as default } from "@/components/flowstats/FlowStatisticsPage";

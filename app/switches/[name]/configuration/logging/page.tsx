@@ -1,0 +1,1 @@
+export { LoggingPage as default } from "@/components/log/LoggingPage";

@@ -1,0 +1,1 @@
+export { ManagementPage as default } from "@/components/management/ManagementPage";

@@ -1,0 +1,1 @@
+export { SnmpPage as default } from "@/components/snmp/SnmpPage";

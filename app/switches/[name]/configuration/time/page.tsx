@@ -1,0 +1,1 @@
+export { TimePage as default } from "@/components/time/TimePage";

@@ -1,0 +1,1 @@
+export { EventLogPage as default } from "@/components/log/EventLogPage";

@@ -1,0 +1,1 @@
+export { SwitchStatusPage as default } from "@/components/system/SwitchStatusPage";

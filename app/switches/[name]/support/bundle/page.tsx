@@ -1,0 +1,1 @@
+export { BundlePage as default } from "@/components/support/BundlePage";
