@@ -41,8 +41,9 @@ function openTerminal(element: HTMLElement, path: string): () => void {
   terminal.attachCustomKeyEventHandler((event) => !(event.shiftKey && event.key === "Tab"));
   const resizing = new ResizeObserver(() => fit.fit());
   resizing.observe(element);
-  fit.fit();
+  // Fitting reports the new size, which needs the socket.
   connect();
+  fit.fit();
   terminal.focus();
 
   return () => {
