@@ -1,12 +1,12 @@
 "use client";
 
-import { useState, type FormEvent } from "react";
+import { useState } from "react";
 import { Page } from "../frames/Page";
 import { useCommands, useSwitch } from "../switch/context";
 import { Badge } from "../ui/Badge";
-import { Button } from "../ui/Button";
 import { Card, CardRow } from "../ui/Card";
 import { TextField } from "../ui/fields";
+import { OneFieldForm } from "../ui/OneFieldForm";
 
 const BASIC = [
   "All switching, QoS and access lists",
@@ -43,14 +43,13 @@ function KeyCard() {
   const digits = key.trim();
   const isKey = /^\d+$/.test(digits);
 
-  function submit(event: FormEvent): void {
-    event.preventDefault();
-    if (isKey) enable.mutate([`enable license fullL3 ${digits}`]);
-  }
-
   return (
     <Card title="Upgrade to Full L3" note="This takes effect at once, and no command takes a licence away.">
-      <form onSubmit={submit} className="flex max-w-xl items-start gap-2 *:first:grow">
+      <OneFieldForm
+        action="Enable Full L3"
+        disabled={!isKey || enable.isPending}
+        onSubmit={() => enable.mutate([`enable license fullL3 ${digits}`])}
+      >
         <TextField
           label="Licence key"
           inputMode="numeric"
@@ -59,10 +58,7 @@ function KeyCard() {
           value={key}
           onChange={setKey}
         />
-        <Button type="submit" variant="primary" className="mt-[22px]" isDisabled={!isKey || enable.isPending}>
-          Enable Full L3
-        </Button>
-      </form>
+      </OneFieldForm>
     </Card>
   );
 }

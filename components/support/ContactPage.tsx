@@ -2,7 +2,7 @@
 
 import { ExternalLink, Mail } from "lucide-react";
 import Link from "next/link";
-import { useState, type FormEvent } from "react";
+import { useState } from "react";
 import { MODELS } from "@/lib/hardware/models";
 import type { ConsoleSettings } from "@/lib/server/services";
 import { useAction } from "../api/actions";
@@ -10,10 +10,11 @@ import { api } from "../api/client";
 import { useApi, useIsAdmin } from "../api/queries";
 import { Page } from "../frames/Page";
 import { useHref, useReading, useSwitch } from "../switch/context";
-import { Button, buttonClass } from "../ui/Button";
+import { buttonClass } from "../ui/Button";
 import { Card, Empty } from "../ui/Card";
 import { Facts } from "../ui/Facts";
 import { TextField } from "../ui/fields";
+import { OneFieldForm } from "../ui/OneFieldForm";
 
 interface About {
   readonly name: string;
@@ -77,14 +78,9 @@ function AddressCard({ settings }: { settings: ConsoleSettings }) {
     onDone: () => setTyped(undefined),
   });
 
-  function submit(event: FormEvent): void {
-    event.preventDefault();
-    save.mutate();
-  }
-
   return (
     <Card title="Where requests go" note="For every switch and operator of this console.">
-      <form onSubmit={submit} className="flex max-w-xl items-start gap-2 *:first:grow">
+      <OneFieldForm action="Save address" disabled={address === settings.supportAddress} onSubmit={save.mutate}>
         <TextField
           label="Support address"
           hint="An e-mail address, or the web address of your help desk."
@@ -92,10 +88,7 @@ function AddressCard({ settings }: { settings: ConsoleSettings }) {
           value={address}
           onChange={setTyped}
         />
-        <Button type="submit" className="mt-[22px]" isDisabled={address === settings.supportAddress}>
-          Save address
-        </Button>
-      </form>
+      </OneFieldForm>
     </Card>
   );
 }
