@@ -28,6 +28,7 @@ export interface ConfigContext {
 export type Effect =
   | { readonly kind: "reboot" | "logout" }
   | { readonly kind: "clearCounters"; readonly ports?: PortList }
+  | { readonly kind: "clearFlaps"; readonly neighbour: string; readonly prefixes: readonly string[] }
   | { readonly kind: "clearSession"; readonly id: number };
 
 /** What a show command or an action may touch. */

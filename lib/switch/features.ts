@@ -5,6 +5,7 @@ import { accountsFeature } from "@/lib/features/accounts";
 import { arpFeature } from "@/lib/features/arp";
 import { authenticationFeature } from "@/lib/features/authentication";
 import { bannerFeature } from "@/lib/features/banner";
+import { bgpFeature } from "@/lib/features/bgp";
 import { bootFeature } from "@/lib/features/boot";
 import { clockFeature } from "@/lib/features/clock";
 import { sntpFeature } from "@/lib/features/clock/sntp";
@@ -22,6 +23,7 @@ import { idlePortsFeature } from "@/lib/features/idle-ports";
 import { ipFeature } from "@/lib/features/ip";
 import { ipRoutesFeature } from "@/lib/features/ip-routes";
 import { ipScreensFeature } from "@/lib/features/ip-screens";
+import { isisFeature } from "@/lib/features/isis";
 import { keptFeature } from "@/lib/features/kept";
 import { logFeature } from "@/lib/features/log";
 import { macSecurityFeature } from "@/lib/features/mac-security";
@@ -102,6 +104,8 @@ export const FEATURES = [
   ipScreensFeature,
   ripFeature,
   ospfFeature,
+  isisFeature,
+  bgpFeature,
 
   // Security
   accessListsFeature,

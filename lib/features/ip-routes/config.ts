@@ -67,12 +67,25 @@ export const ORIGINS = {
   "ospf-as-external": { name: "OSPFAsExt", code: "oe" },
   "ospf-extern1": { name: "OSPFExt1", code: "o1" },
   "ospf-extern2": { name: "OSPFExt2", code: "o2" },
+  "isis-level-1": { name: "ISISL1", code: "i1" },
+  "isis-level-2": { name: "ISISL2", code: "i2" },
+  "isis-level-1-external": { name: "ISISL1Ext", code: "e1" },
+  "isis-level-2-external": { name: "ISISL2Ext", code: "e2" },
   bootp: { name: "BOOTP", code: "bo" },
 } as const;
 
 export type RouteOrigin = keyof typeof ORIGINS;
 
-const FIXED_PRIORITIES = { direct: 10, blackhole: 50, "e-bgp": 1700, "i-bgp": 1900 };
+const FIXED_PRIORITIES = {
+  direct: 10,
+  blackhole: 50,
+  "e-bgp": 1700,
+  "i-bgp": 1900,
+  "isis-level-1": 2360,
+  "isis-level-2": 2370,
+  "isis-level-1-external": 3400,
+  "isis-level-2-external": 3500,
+};
 
 // Nothing may outrank a direct route.
 const priority = (label: string, value: number) => field(integer(FIXED_PRIORITIES.direct + 1, 65535), label, value);

@@ -85,7 +85,7 @@ export const ipRoutesFeature = feature({
       args: {
         range: maybe(prefix({ missingMask: "host" })),
         vlan: maybe(vlans.ref),
-        origin: maybe(oneOf(...ALL_ORIGINS, "ospf", "bgp")),
+        origin: maybe(oneOf(...ALL_ORIGINS, "ospf", "bgp", "isis")),
         permanent: maybe(flag("permanent")),
         sorted: maybe(flag("sorted")),
         detail: maybe(flag("detail")),

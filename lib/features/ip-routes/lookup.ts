@@ -1,5 +1,9 @@
 import { contains, lengthOf, type Ip, type Prefix } from "@/lib/values/ip";
+import type { MappedRoute } from "../route-maps/apply";
 import type { RouteOrigin } from "./config";
+
+/** What a route's protocol knows of it besides its path, for route maps to match. */
+export type RouteAttributes = Pick<MappedRoute, "asPath" | "communities" | "med" | "origin" | "tag">;
 
 export interface Route {
   readonly destination: Prefix;
@@ -13,9 +17,11 @@ export interface Route {
   readonly up: boolean;
   readonly unicast: boolean;
   readonly multicast: boolean;
+  readonly attributes?: RouteAttributes;
 }
 
 const MAX_OSPF_PATHS = 12;
+export const MAX_ISIS_PATHS = 8;
 
 function compare(a: Route, b: Route): number {
   return lengthOf(b.destination) - lengthOf(a.destination) || a.priority - b.priority || a.metric - b.metric;
@@ -23,6 +29,7 @@ function compare(a: Route, b: Route): number {
 
 function mostPaths(origin: RouteOrigin): number {
   if (origin === "static") return Infinity;
+  if (origin.startsWith("isis")) return MAX_ISIS_PATHS;
   return origin.startsWith("ospf") ? MAX_OSPF_PATHS : 1;
 }
 

@@ -45,11 +45,13 @@ export interface MapMarks {
 /** A route as its origin's map leaves it. Here a map only changes routes: one that it does not permit stays as it is. */
 export function mapped(
   config: Config,
-  route: Pick<Route, "destination" | "gateway" | "origin" | "metric">,
+  route: Pick<Route, "destination" | "gateway" | "origin" | "metric" | "attributes">,
 ): MapMarks & Pick<Route, "metric"> {
   const map = routeTableMaps.size(config) > 0 ? routeTableMaps.get(config, route.origin).map : null;
   const result =
-    map === null ? undefined : applyRouteMap(config, map, { prefix: route.destination, nextHop: route.gateway });
+    map === null
+      ? undefined
+      : applyRouteMap(config, map, { ...route.attributes, prefix: route.destination, nextHop: route.gateway });
   return {
     metric: result?.cost ?? route.metric,
     accountingBin: result?.accountingBin ?? 0,

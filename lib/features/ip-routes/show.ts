@@ -1,4 +1,4 @@
-import { textTable } from "@/lib/cli/screen";
+import { textTable, wrapWords } from "@/lib/cli/screen";
 import { lengthOf } from "@/lib/values/ip";
 import { DEFAULT_ROUTE, ORIGINS } from "./config";
 import { LOOPBACK_ROUTE, type ListedRoute } from "./table";
@@ -15,6 +15,13 @@ const LEGEND = [
   "       (P) LPM-routing, (R) Modified, (S) Static, (T) Direct RSVP-TE LSP",
   "       (t) Indirect RSVP-TE LSP, (u) Unicast, (U) Up",
 ];
+
+/** BGP and IS-IS are explained only where they have routes. */
+function legendFor(routes: readonly ListedRoute[]): string[] {
+  const used = new Set(routes.map(({ origin }) => origin).filter((origin) => /bgp|isis/.test(origin)));
+  const words = [...used].sort().map((origin) => `(${ORIGINS[origin].code}) ${ORIGINS[origin].name},`);
+  return words.length > 0 ? LEGEND.toSpliced(1, 0, wrapWords(words, " ".repeat(12), " ")) : LEGEND;
+}
 
 function flagsOf({ up, origin, destination, unicast, multicast, lpm }: ListedRoute): string {
   const flags = [
@@ -89,7 +96,7 @@ export function routeRows(routes: readonly ListedRoute[], now: number): string {
 }
 
 export function routeScreen(routes: readonly ListedRoute[], now: number): string {
-  return [routeRows(routes, now), "", ...LEGEND, "", routeSummary(routes)].join("\n");
+  return [routeRows(routes, now), "", ...legendFor(routes), "", routeSummary(routes)].join("\n");
 }
 
 export function routeDetailScreen(routes: readonly ListedRoute[], now: number): string {
@@ -100,5 +107,5 @@ export function routeDetailScreen(routes: readonly ListedRoute[], now: number): 
     `Use: ${pad(route.use, 8)}M-Use: ${pad(route.multicastUse, 6)}VLAN: ${route.vlan ?? "-"}`,
     " ",
   ]);
-  return ["", "", ...blocks, ...LEGEND, "", routeSummary(routes)].join("\n");
+  return ["", "", ...blocks, ...legendFor(routes), "", routeSummary(routes)].join("\n");
 }

@@ -13,7 +13,7 @@ import {
   type RouteOrigin,
   type StaticRoute,
 } from "./config";
-import { bestRoutes, type Route } from "./lookup";
+import { bestRoutes, type Route, type RouteAttributes } from "./lookup";
 import { mapped, type MapMarks } from "./maps";
 
 export interface LearnedRoute {
@@ -22,6 +22,7 @@ export interface LearnedRoute {
   readonly vlan: string;
   readonly origin: Exclude<RouteOrigin, "direct" | "static" | "blackhole">;
   readonly metric: number;
+  readonly attributes?: RouteAttributes;
 }
 
 export interface TableRoute extends Route, MapMarks {
@@ -119,6 +120,7 @@ export function buildRouteTable(
       multicast,
       accountingBin,
       lpm,
+      attributes: route.attributes,
       preferred: false,
     });
     byDestination.set(destination, rivals);

@@ -4,10 +4,10 @@ import { field, onOffField, optional, required } from "@/lib/config/field";
 import { entries, settings, type RowOf } from "@/lib/config/table";
 import { profileOf } from "../access-profiles/config";
 import { routeMaps } from "../route-maps/config";
+import { BGP_SOURCES, ISIS_SOURCES } from "../routing/sources";
 import { vlans } from "../vlans/config";
 
 export const BACKBONE = "0.0.0.0";
-export const BGP_SOURCES = ["e-bgp", "i-bgp"] as const;
 
 const INT32 = 2_147_483_647;
 const addressProfile = orWord(profileOf("ipaddress"));
@@ -116,7 +116,7 @@ export const ospfVirtualLinks = entries("ospfVirtualLinks", {
 
 export const ospfExports = entries("ospfExports", {
   noun: "OSPF export",
-  key: { source: required(oneOf("direct", "static", "rip", "vip", ...BGP_SOURCES), "Source") },
+  key: { source: required(oneOf("direct", "static", "rip", "vip", ...BGP_SOURCES, ...ISIS_SOURCES), "Source") },
   fields: {
     cost: field(externalCost, "Cost", 0, { hint: "With 0, each route keeps its own." }),
     type: aseType,

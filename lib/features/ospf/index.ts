@@ -8,7 +8,7 @@ import { redistribution } from "../routing/redistribution";
 import { vlans } from "../vlans/config";
 import { areas } from "./areas";
 import { ospfChecks } from "./checks";
-import { BGP_SOURCES, ospfAreas, ospfAseSummaries, ospfDefaultRoute, ospfExports } from "./config";
+import { ospfAreas, ospfAseSummaries, ospfDefaultRoute, ospfExports } from "./config";
 import { ospfInterfaces, ospfRanges, ospfSettings, ospfVirtualLinks } from "./config";
 import { interfaces, virtualLinks } from "./links";
 import { ospfAreaStates, ospfInterfaceStates, ospfLsdb, ospfNeighbours } from "./readings";
@@ -101,7 +101,7 @@ export const ospfFeature = feature({
       protocol: "ospf",
       written: "cost <cost> <type> {tag <tag>}",
       accepted: "cost <cost> {{type} <type>} {tag <tag>}",
-      family: { word: "bgp", sources: BGP_SOURCES },
+      families: ["bgp", "isis"],
     }),
     entity(ospfDefaultRoute, {
       create: "enable ospf originate-default {<always>} cost <cost> {type} <type> {tag <tag>}",

@@ -3,12 +3,11 @@ import { field, onOffField, optional, required } from "@/lib/config/field";
 import { entries, settings, type RowOf } from "@/lib/config/table";
 import { profileOf } from "../access-profiles/config";
 import { routeMaps } from "../route-maps/config";
+import { ISIS_SOURCES, OSPF_SOURCES } from "../routing/sources";
 import { vlans } from "../vlans/config";
 
 /** The hop count that means unreachable. */
 export const RIP_INFINITY = 16;
-
-export const OSPF_SOURCES = ["ospf-intra", "ospf-inter", "ospf-extern1", "ospf-extern2"] as const;
 
 const seconds = integer(10, 65535, "seconds");
 const addressProfile = orWord(profileOf("ipaddress"));
@@ -46,7 +45,7 @@ export const ripInterfaces = settings("ripInterfaces", {
 
 export const ripExports = entries("ripExports", {
   noun: "RIP export",
-  key: { source: required(oneOf("direct", "static", "vip", ...OSPF_SOURCES), "Source") },
+  key: { source: required(oneOf("direct", "static", "vip", ...OSPF_SOURCES, ...ISIS_SOURCES), "Source") },
   fields: {
     cost: field(integer(0, RIP_INFINITY - 1, "hops"), "Cost", 0, { hint: "With 0, each route keeps its own." }),
     tag,

@@ -9,7 +9,7 @@ import { isRoutable } from "../routing/interfaces";
 import { redistribution } from "../routing/redistribution";
 import { vlans } from "../vlans/config";
 import { ripChecks } from "./checks";
-import { OSPF_SOURCES, ripDefaultRoute, ripExports, ripInterfaces, ripSettings, type RipInterface } from "./config";
+import { ripDefaultRoute, ripExports, ripInterfaces, ripSettings, type RipInterface } from "./config";
 import { ripInterfaceStates, ripPeers, ripRoutes } from "./readings";
 import { ripScreens } from "./show";
 
@@ -67,7 +67,7 @@ export const ripFeature = feature({
       protocol: "rip",
       written: "cost <cost> tag <tag>",
       accepted: "cost <cost> {tag <tag>}",
-      family: { word: "ospf", sources: OSPF_SOURCES },
+      families: ["ospf", "isis"],
     }),
     entity(ripDefaultRoute, {
       create: "enable rip originate-default {<always>} cost <cost> {tag <tag>}",

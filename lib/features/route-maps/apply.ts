@@ -16,6 +16,7 @@ const COPIED = [
   "costType",
   "accountingBin",
   "lookup",
+  "dampening",
 ] as const;
 
 /** What a route map can look at and change. A route has only the attributes that its protocol gives it. */
@@ -75,12 +76,13 @@ function changed<R extends MappedRoute>(config: Config, entry: MapEntry, route: 
   };
 }
 
-/** The route as a map leaves it, or nothing if it is denied. Without a map, a route passes unchanged. */
-export function applyRouteMap<R extends MappedRoute>(
+/** The route as a map leaves it and the entries that permitted it, or nothing if it is denied. */
+export function followRouteMap<R extends MappedRoute>(
   config: Config,
   map: string | null,
   route: R,
-): (R & MappedRoute) | undefined {
+): { route: R & MappedRoute; entries: MapEntry[] } | undefined {
+  const entries: MapEntry[] = [];
   const visited = new Set<string>();
   let result = route;
   for (let next = map; next !== null;) {
@@ -90,7 +92,17 @@ export function applyRouteMap<R extends MappedRoute>(
     const entry = entriesOfMap(config, next).find((each) => matches(config, each, result));
     if (entry?.action !== "permit") return undefined;
     result = changed(config, entry, result);
+    entries.push(entry);
     next = entry.goto;
   }
-  return result;
+  return { route: result, entries };
+}
+
+/** The route as a map leaves it, or nothing if it is denied. Without a map, a route passes unchanged. */
+export function applyRouteMap<R extends MappedRoute>(
+  config: Config,
+  map: string | null,
+  route: R,
+): (R & MappedRoute) | undefined {
+  return followRouteMap(config, map, route)?.route;
 }

@@ -5,10 +5,11 @@ import { field, optional, required } from "@/lib/config/field";
 import { entries, objects, type RowOf } from "@/lib/config/table";
 import { profileOf, sequenceNumber } from "../access-profiles/config";
 import { community } from "../access-profiles/entry-types";
+import { dampeningValues } from "./dampening";
 
 export const MAX_MED = 2_147_483_647;
 
-const asNumber = integer(1, 65535);
+export const asNumber = integer(1, 65535);
 const med = integer(0, MAX_MED);
 const unsigned32 = integer(0, 4_294_967_295);
 const origin = oneOf("igp", "egp", "incomplete");
@@ -62,6 +63,9 @@ export const routeMapEntries = entries("routeMapEntries", {
     costType: optional(oneOf("ase-type-1", "ase-type-2"), "Set cost type"),
     accountingBin: optional(integer(0, 7), "Set accounting bin"),
     lookup: optional(oneOf("lpm-routing", "iphost-routing"), "Set forwarding method"),
+    dampening: optional(dampeningValues, "Set dampening", {
+      hint: "Half-life, reuse limit, suppress limit and longest suppression, such as 15 750 2000 60.",
+    }),
 
     goto: optional(routeMaps.ref, "Go to route map", { hint: "That map then decides on a route this entry permits." }),
   },

@@ -12,7 +12,8 @@ const STATEMENTS =
   set community delete no-export, set community access-profile blue, set community add access-profile blue,
   set community delete access-profile blue, set next-hop 10.0.1.1, set med 1, set med internal, set med add 1,
   set med delete 1, set local-preference 1, set weight 1, set origin igp, set tag 1, set cost 1,
-  set cost-type ase-type-1, set accounting-index 1 value 1, set lpm-routing, goto red`.split(/,\s+/);
+  set cost-type ase-type-1, set accounting-index 1 value 1, set lpm-routing, set dampening 15 750 2000 60,
+  goto red`.split(/,\s+/);
 
 const fullEntry = (sequence: number) => [
   `configure red add ${sequence} permit`,

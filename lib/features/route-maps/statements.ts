@@ -42,6 +42,7 @@ const WORDING: Record<StatementField, readonly [string, ...string[]]> = {
   costType: ["set cost-type"],
   accountingBin: ["set accounting-index 1 value", "set accounting index 1 value"],
   lookup: ["set"],
+  dampening: ["set dampening"],
   goto: ["goto", "goto route-map"],
 };
 

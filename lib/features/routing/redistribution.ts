@@ -5,46 +5,57 @@ import { group, rule, type Part } from "@/lib/config/feature";
 import { RowSyntax } from "@/lib/config/row-syntax";
 import type { Table } from "@/lib/config/table";
 import { series } from "@/lib/values/wording";
+import { FAMILIES } from "./sources";
+
+const NAMES = { rip: "RIP", ospf: "OSPF", bgp: "BGP", isis: "IS-IS" };
 
 interface RedistributionOptions {
-  readonly protocol: "rip" | "ospf";
+  readonly protocol: keyof typeof NAMES;
+  /** The words for the part of the protocol that takes the routes, where it has parts. */
+  readonly scope?: string;
   /** The values that every exported route gets, as a plan writes them. */
-  readonly written: string;
+  readonly written?: string;
   /** The same with whatever may be left out. */
-  readonly accepted: string;
-  /** A word that stands for several sources at once. */
-  readonly family: { readonly word: string; readonly sources: readonly string[] };
+  readonly accepted?: string;
+  readonly families: readonly (keyof typeof FAMILIES)[];
+}
+
+function familyCommands(table: Table, text: string, args: RowSyntax["args"], sources: readonly string[]): Part {
+  const names = series(sources, "and");
+  return group(
+    command(`enable ${text}`, {
+      help: `Exports ${names} routes alike.`,
+      args,
+      run({ config }, given) {
+        for (const source of sources) config.put(table, { ...(given as Row), source });
+      },
+    }),
+    command(`disable ${text}`, {
+      help: `Stops exporting ${names} routes.`,
+      args,
+      run({ config }, given) {
+        const keys = sources.map((source) => ({ ...(given as Row), source }));
+        for (const key of keys) if (table.find(config, key)) config.remove(table, key);
+      },
+    }),
+  );
 }
 
 /** `enable … export` and `disable … export`, for a table keyed by `source` that has a `routeMap`. */
-export function redistribution(table: Table, { protocol, written, accepted, family }: RedistributionOptions): Part {
-  const tail = `{<routeMap> | ${accepted}}`;
-  const syntax = new RowSyntax(table, tail);
+export function redistribution(table: Table, options: RedistributionOptions): Part {
+  const { protocol, scope = "", written, accepted, families } = options;
+  const head = `${protocol} ${scope} export`;
+  const values = accepted ? `<routeMap> | ${accepted}` : "<routeMap>";
+  const syntax = new RowSyntax(table, `${head} {${values}}`);
   const fixed = syntax.fields.filter((name) => name !== "routeMap");
-  const sources = series(family.sources, "and");
+  const inFull = written ? [`enable ${head} <source> [<routeMap> | ${written}]`] : [];
   return group(
     entity(table, {
-      create: [
-        `enable ${protocol} export <source> [<routeMap> | ${written}]`,
-        `enable ${protocol} export <source> ${tail}`,
-      ],
-      remove: [`disable ${protocol} export <source>`, `disable ${protocol} export <source> [<routeMap> | ${accepted}]`],
-      help: `Advertises routes from another source in ${protocol.toUpperCase()}. With cost 0, each keeps its own.`,
+      create: [...inFull, `enable ${head} <source> {${values}}`],
+      remove: [`disable ${head} <source>`, `disable ${head} <source> [${values}]`],
+      help: `Advertises routes from another source in ${NAMES[protocol]}.${written ? " With cost 0, each keeps its own." : ""}`,
     }),
-    command(`enable ${protocol} export ${family.word} ${tail}`, {
-      help: `Exports ${sources} routes alike.`,
-      args: syntax.args,
-      run({ config }, args) {
-        for (const source of family.sources) config.put(table, { ...(args as Row), source });
-      },
-    }),
-    command(`disable ${protocol} export ${family.word} ${tail}`, {
-      help: `Stops exporting ${sources} routes.`,
-      args: syntax.args,
-      run({ config }) {
-        for (const source of family.sources) if (table.find(config, source)) config.remove(table, source);
-      },
-    }),
+    ...families.map((word) => familyCommands(table, `${head} ${word} {${values}}`, syntax.args, FAMILIES[word])),
     rule(
       table,
       (row) =>
