@@ -1,6 +1,8 @@
 import type { LogEntry } from "@/lib/config/view";
 import { sortPorts } from "@/lib/values/ports";
+import { bgpNeighboursOf } from "./bgp/reports";
 import { stormsIn } from "./bridging/storms";
+import { isisNeighboursOf } from "./isis/reports";
 import { alarmChanges } from "./lines/events";
 import type { Device } from "./links/wire";
 import type { Network } from "./network";
@@ -73,16 +75,19 @@ function ospfNeighbours(network: Network, name: string): Set<string> {
   return new Set(neighbours.map(({ routerId, address }) => `Neighbor ${routerId} (${address})`));
 }
 
-const neighbourChanges: Watcher = (name, before, after) => {
-  const [old, fresh] = [ospfNeighbours(before, name), ospfNeighbours(after, name)];
-  return [...old, ...fresh]
-    .filter((neighbour) => old.has(neighbour) !== fresh.has(neighbour))
-    .map((neighbour) => ({
-      severity: "notice",
-      subsystem: "OSPF",
-      message: `${neighbour} is ${fresh.has(neighbour) ? "up" : "down"}`,
-    }));
-};
+const NEIGHBOURS = { OSPF: ospfNeighbours, ISIS: isisNeighboursOf, BGP: bgpNeighboursOf };
+
+const neighbourChanges: Watcher = (name, before, after) =>
+  Object.entries(NEIGHBOURS).flatMap(([subsystem, neighboursOf]) => {
+    const [old, fresh] = [neighboursOf(before, name), neighboursOf(after, name)];
+    return [...old, ...fresh]
+      .filter((neighbour) => old.has(neighbour) !== fresh.has(neighbour))
+      .map((neighbour) => ({
+        severity: "notice",
+        subsystem,
+        message: `${neighbour} is ${fresh.has(neighbour) ? "up" : "down"}`,
+      }));
+  });
 
 const WATCHERS = [alarmChanges, linkChanges, treeChanges, stormChanges, neighbourChanges];
 

@@ -18,10 +18,17 @@ export interface Network {
   readonly fabric: Fabric;
   readonly hosts: ReadonlyMap<string, HostStation>;
   readonly admitted: ReadonlyMap<string, Admitted>;
+  /** The BGP routes that dampening suppresses, by `flapKey`. */
+  readonly dampened: ReadonlySet<string>;
 }
 
 /** `earlier` is the network a moment ago, for the few choices that stick: a redundant port's, and a locked port's. */
-export function converge(lab: Lab, configs: ReadonlyMap<string, Config>, earlier?: Network): Network {
+export function converge(
+  lab: Lab,
+  configs: ReadonlyMap<string, Config>,
+  earlier?: Network,
+  dampened: Network["dampened"] = earlier?.dampened ?? new Set(),
+): Network {
   const plant = buildPlant(lab, configs, earlier?.plant);
   const trees = electTrees(plant);
   const fabric = new Fabric([spanningTreeGate(trees)]);
@@ -29,7 +36,7 @@ export function converge(lab: Lab, configs: ReadonlyMap<string, Config>, earlier
   for (const [name, wire] of plant.hostWires) {
     if (wire.far.host) hosts.set(name, hostStation(fabric, wire, wire.far.host));
   }
-  const network = { lab, configs, plant, trees, fabric, hosts, admitted: new Map<string, Admitted>() };
+  const network = { lab, configs, dampened, plant, trees, fabric, hosts, admitted: new Map<string, Admitted>() };
   network.admitted = admit(network, earlier);
   return network;
 }

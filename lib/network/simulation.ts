@@ -3,6 +3,7 @@ import { Transaction } from "@/lib/config/transaction";
 import type { Reading, Supply, View } from "@/lib/config/view";
 import type { SwitchState } from "@/lib/switch/state";
 import type { Port } from "@/lib/values/ports";
+import { FlapHistory } from "./bgp/flaps";
 import { findingsIn } from "./checks";
 import type { NetworkFinding } from "./checks/check";
 import { Accounts } from "./counting/accounts";
@@ -52,6 +53,7 @@ export class Simulation {
   private hasStarted = false;
   private readonly accounts = new Accounts();
   private readonly recollection = new Recollection();
+  private readonly flaps = new FlapHistory();
 
   /** Counts up to `now` under the old state, then converges. Returns what each switch should log. */
   update(lab: Lab, switches: ReadonlyMap<string, SwitchState>, now: number): ReadonlyMap<string, LogLine[]> {
@@ -64,23 +66,21 @@ export class Simulation {
     const isUnchanged = (name: string) => isSame(configs.get(name), before.configs.get(name));
     if (hasStarted && lab === before.lab && [...this.members].every(isUnchanged)) return new Map();
 
-    this.network = converge(lab, configs, before);
-    this.previews = [];
+    this.settle(lab, configs, now);
     this.hasStarted = true;
-    this.accounts.adopt(this.network, now);
-    this.recollection.turn(before, this.network, now);
     const events = hasStarted ? [...eventsBetween(before, this.network)] : [];
     return new Map(events.filter(([name]) => switches.has(name)));
   }
 
   /** Samples the history. Call it about every two seconds. */
   advance(now: number): void {
+    this.followDampening(now);
     this.accounts.sample(now);
   }
 
   /** The readings of one switch that depend on the network. */
   supply(name: string): Supply {
-    const { accounts, recollection } = this;
+    const { accounts, recollection, flaps } = this;
     return <T>(reading: Reading<string, T>, view: View) => {
       const source = SOURCES.get(reading.id);
       if (!source) return undefined;
@@ -91,7 +91,7 @@ export class Simulation {
         accounts.count(journey);
         recollection.witness(journey, view.now);
       };
-      return device && (source.compute({ view, network, device, ledger, recollection, report }) as T);
+      return device && (source.compute({ view, network, device, ledger, recollection, flaps, report }) as T);
     };
   }
 
@@ -99,9 +99,15 @@ export class Simulation {
     this.accounts.ledgerAt(name, now).clear(now, (meter) => !ports || ports.includes(meter.port));
   }
 
+  clearFlaps(name: string, now: number, only?: Parameters<FlapHistory["forget"]>[1]): void {
+    this.flaps.forget(name, only);
+    this.followDampening(now);
+  }
+
   /** A reboot takes no time, but loses the counters. */
   reboot(name: string, now: number): void {
     this.clearCounters(name, now);
+    this.clearFlaps(name, now);
   }
 
   /** Follow it with an `update` that has the new name. */
@@ -154,6 +160,22 @@ export class Simulation {
 
   topology(now: number): Topology {
     return topologyOf(this.network, this.configs, now);
+  }
+
+  private settle(lab: Lab, configs: Network["configs"], now: number): void {
+    const before = this.network;
+    this.network = converge(lab, configs, before, this.flaps.suppressedAt(now));
+    this.previews = [];
+    this.accounts.adopt(this.network, now);
+    this.recollection.turn(before, this.network, now);
+    this.flaps.turn(before, this.network, now);
+  }
+
+  /** Suppression is the one thing that changes the network by time alone. */
+  private followDampening(now: number): void {
+    const { lab, configs, dampened } = this.network;
+    const due = this.flaps.suppressedAt(now);
+    if (due.size !== dampened.size || [...due].some((key) => !dampened.has(key))) this.settle(lab, configs, now);
   }
 
   private labWith(replace: Replacement | undefined): Network {

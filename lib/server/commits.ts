@@ -178,6 +178,7 @@ export class Commits {
     for (const effect of effects) {
       if (effect.kind === "clearSession") fleet.terminals.end(stored.id, effect.id);
       if (effect.kind === "reboot") fleet.simulation.reboot(state.name, Date.now());
+      if (effect.kind === "clearFlaps") fleet.simulation.clearFlaps(state.name, Date.now(), effect);
       if (effect.kind === "clearCounters") fleet.simulation.clearCounters(state.name, Date.now(), effect.ports);
     }
     await fleet.adopt({ switches: [next] });

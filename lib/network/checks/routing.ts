@@ -1,5 +1,7 @@
 import { hears } from "@/lib/features/rip/policy";
 import { series } from "@/lib/values/wording";
+import { bgpChecks } from "../bgp/reports";
+import { isisNeighbourCheck } from "../isis/reports";
 import { groupBy } from "../memo";
 import { helloFault, ospfRoutersIn, type OspfPort } from "../ospf/adjacency";
 import { ripPortsIn } from "../rip/peers";
@@ -62,4 +64,4 @@ const ripVersions: Check = (network) =>
       })),
   );
 
-export const routingChecks = [ospfNeighbours, routerIds, ripVersions];
+export const routingChecks = [ospfNeighbours, routerIds, ripVersions, isisNeighbourCheck, ...bgpChecks];

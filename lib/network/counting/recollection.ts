@@ -1,5 +1,6 @@
 import { routeKey } from "@/lib/features/ip-routes/table";
 import type { Attached, Station } from "../bridging/stations";
+import { isisRoutersIn } from "../isis/adjacency";
 import type { Device } from "../links/wire";
 import { once } from "../memo";
 import type { Network } from "../network";
@@ -25,7 +26,8 @@ const talkersIn = once((network: Network): ReadonlySet<Station> => {
   const inFlows = flowsIn(network).flatMap(({ outward, back }) => [...partiesTo(outward), ...partiesTo(back)]);
   const rip = [...ripPortsIn(network).values()].flat().filter((port) => port.settings.txMode !== "none");
   const ospf = [...ospfRoutersIn(network).values()].flatMap((router) => router.ports).filter((port) => port.segment);
-  return new Set([...inFlows, ...[...rip, ...ospf].flatMap((port) => port.face.stations)]);
+  const isis = isisRoutersIn(network).flatMap((router) => router.circuits);
+  return new Set([...inFlows, ...[...rip, ...ospf, ...isis].flatMap((port) => port.face.stations)]);
 });
 
 const treeKey = ({ instance }: Tree) => `${instance.device.name}/${instance.domain.name}`;

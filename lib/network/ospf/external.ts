@@ -36,9 +36,10 @@ function exportedBy({ device, ports }: Router, inUse: RoutesInUse): Exported[] {
   const inOspf = new Set(ports.map((port) => port.face.subnet));
   const routes = new Map<Prefix, Exported>();
   for (const route of inUse(device)) {
-    const { destination: prefix, gateway: nextHop, metric: cost } = route;
+    const { destination: prefix, gateway: nextHop, metric: cost, attributes } = route;
     const exported =
-      !inOspf.has(prefix) && exportIntoOspf(config, exportSourceOf(route) as OspfSource, { prefix, nextHop, cost });
+      !inOspf.has(prefix) &&
+      exportIntoOspf(config, exportSourceOf(route) as OspfSource, { ...attributes, prefix, nextHop, cost });
     if (!exported) continue;
     const summary = ospfAseSummaries.rows(config).find((each) => covers(each.prefix, prefix));
     routes.set(summary?.prefix ?? prefix, { ...exported, prefix, ...summary });

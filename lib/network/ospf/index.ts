@@ -50,12 +50,13 @@ export function convergeOspf(network: Network, inUse: RoutesInUse): OspfState {
     neighboursOf: ofRouter((router) => neighbourTable(internal.areas, router)),
     databaseOf: ofRouter((router) => linkStateDatabase(internal, router, externals)),
     learnedBy: (device) =>
-      routesOf(device).map(({ prefix, gateway, vlan, origin, cost }) => ({
+      routesOf(device).map(({ prefix, gateway, vlan, origin, cost, tag }) => ({
         destination: prefix,
         gateway,
         vlan,
         origin,
         metric: cost,
+        attributes: tag === 0 ? undefined : { tag },
       })),
   };
 }

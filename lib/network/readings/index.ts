@@ -1,3 +1,5 @@
+import { bgpSources } from "../bgp/reports";
+import { isisSources } from "../isis/reports";
 import { bridgingSources } from "./bridging";
 import { lineSources } from "./lines";
 import { linkSources } from "./links";
@@ -11,6 +13,8 @@ const ALL = [
   lineSources,
   bridgingSources,
   routingSources,
+  isisSources,
+  bgpSources,
   policySources,
   trafficSources,
   probeSources,

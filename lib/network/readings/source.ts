@@ -1,4 +1,5 @@
 import type { Reading, View } from "@/lib/config/view";
+import type { FlapHistory } from "../bgp/flaps";
 import type { Counts, Ledger } from "../counting/ledger";
 import type { Recollection } from "../counting/recollection";
 import type { Device } from "../links/wire";
@@ -13,6 +14,7 @@ export interface Scene {
   readonly device: Device;
   readonly ledger: Ledger;
   readonly recollection: Recollection;
+  readonly flaps: FlapHistory;
   /** Counts a single packet that the switch has caused, such as a ping. */
   report(journey: Journey): void;
 }

@@ -32,7 +32,7 @@ function originated(network: Network, device: Device, ports: readonly RipPort[],
   const entries = ports.map(({ face, settings }) => ({ device, prefix: face.subnet, metric: settings.cost, tag: 0 }));
   const inRip = new Set(entries.map((entry) => entry.prefix));
   for (const route of ripExports.size(config) > 0 ? inUse(device) : []) {
-    const { destination: prefix, gateway: nextHop, metric: cost, vlan, origin } = route;
+    const { destination: prefix, gateway: nextHop, metric: cost, vlan, origin, attributes } = route;
     // A VLAN that does not route is not advertised.
     const isMute =
       origin === "direct" &&
@@ -40,7 +40,8 @@ function originated(network: Network, device: Device, ports: readonly RipPort[],
         .get(device)
         ?.get(vlan ?? "")?.forwards;
     const source = exportSourceOf(route) as RipSource;
-    const exported = !isMute && !inRip.has(prefix) && exportIntoRip(config, source, { prefix, nextHop, cost });
+    const exported =
+      !isMute && !inRip.has(prefix) && exportIntoRip(config, source, { ...attributes, prefix, nextHop, cost });
     if (exported) entries.push({ device, prefix, metric: Math.max(1, exported.cost), tag: exported.tag });
   }
   const [fallback] = ripDefaultRoute.rows(config);

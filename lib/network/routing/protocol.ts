@@ -10,8 +10,11 @@ export interface Converged {
   learnedBy(device: Device): readonly LearnedRoute[];
 }
 
-/** It must consult `inUse` before it returns, and only for the switches that export something. */
-export type Protocol = (network: Network, inUse: RoutesInUse) => Converged;
+/**
+ * It must consult `inUse` before it returns, and only for the switches that export something. The same goes for
+ * `interior`, which is what would be in use without BGP.
+ */
+export type Protocol = (network: Network, inUse: RoutesInUse, interior: RoutesInUse) => Converged;
 
 /** The word by which export commands know a route's origin. */
 export function exportSourceOf({ origin }: TableRoute): string {

@@ -1,5 +1,7 @@
 import { buildRouteTable, LOOPBACK_ROUTE, type TableRoute } from "@/lib/features/ip-routes/table";
 import { lengthOf, type Ip } from "@/lib/values/ip";
+import { convergeBgp } from "../bgp";
+import { convergeIsis } from "../isis";
 import type { Device } from "../links/wire";
 import { memo, once } from "../memo";
 import type { Network } from "../network";
@@ -9,7 +11,10 @@ import { interfacesOn } from "./interfaces";
 import type { Converged, Protocol, RoutesInUse } from "./protocol";
 import { networkBits, numberOf } from "./subnet";
 
-const PROTOCOLS = { rip: convergeRip, ospf: convergeOspf } satisfies Record<string, Protocol>;
+const PROTOCOLS = { rip: convergeRip, ospf: convergeOspf, isis: convergeIsis, bgp: convergeBgp } satisfies Record<
+  string,
+  Protocol
+>;
 
 /** Protocols that export to each other settle in a few rounds, unless they feed each other's routes back for ever. */
 const MAX_ROUNDS = 8;
@@ -34,16 +39,25 @@ function tablesFrom(network: Network, states: readonly Converged[]) {
 /** Runs every protocol, and again for as long as that changes what the exporting switches have learned. */
 export const routingIn = once((network: Network): Routing => {
   let tables = tablesFrom(network, []);
+  let interior = tables;
   for (let round = 1; ; round++) {
     const before = tables;
     const exporters = new Set<Device>();
-    const consult: RoutesInUse = (device) => {
-      exporters.add(device);
-      return before.inUse(device);
-    };
-    const results = Object.entries(PROTOCOLS).map(([name, converge]) => [name, converge(network, consult)] as const);
+    const consult =
+      ({ inUse }: typeof tables): RoutesInUse =>
+      (device) => {
+        exporters.add(device);
+        return inUse(device);
+      };
+    const results = Object.entries(PROTOCOLS).map(
+      ([name, converge]) => [name, converge(network, consult(before), consult(interior))] as const,
+    );
     const states = Object.fromEntries(results) as unknown as States;
     tables = tablesFrom(network, Object.values(states));
+    interior = tablesFrom(
+      network,
+      Object.values(states).filter((state) => state !== states.bgp),
+    );
     const isSettled = (device: Device) =>
       JSON.stringify(before.learnedBy(device)) === JSON.stringify(tables.learnedBy(device));
     if (round === MAX_ROUNDS || [...exporters].every(isSettled)) return { ...tables, states };

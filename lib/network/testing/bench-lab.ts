@@ -31,7 +31,8 @@ export class BenchLab {
 
   /** Runs commands that must all be accepted, and returns what they print. */
   run(name: string, script: string): string {
-    const { state, output } = this.attempt(name, script);
+    const { state, output, effects } = this.attempt(name, script);
+    for (const effect of effects) if (effect.kind === "clearFlaps") this.simulation.clearFlaps(name, this.now, effect);
     this.switches.set(name, state);
     this.update();
     return output;
@@ -102,11 +103,11 @@ export class BenchLab {
       now: this.now,
       supply: this.simulation.supply(name),
     } as const;
-    const { state, results } = runLines(this.stateOf(name), lines, caller);
+    const { state, results, effects } = runLines(this.stateOf(name), lines, caller);
     const refused = results.find((result) => !result.ok);
     if (refused) throw new Error(`Refused: ${lines[refused.line - 1]}\n${refused.output}`);
     const printed = results.map((result) => result.output).filter(Boolean);
-    return { state, output: printed.join("\n") };
+    return { state, effects, output: printed.join("\n") };
   }
 
   private update(): void {
