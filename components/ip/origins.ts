@@ -14,5 +14,9 @@ export const ORIGIN_NAMES: Record<RouteOrigin, string> = {
   "ospf-as-external": "OSPF AS external",
   "ospf-extern1": "OSPF external type 1",
   "ospf-extern2": "OSPF external type 2",
+  "isis-level-1": "IS-IS level 1",
+  "isis-level-2": "IS-IS level 2",
+  "isis-level-1-external": "IS-IS level 1 external",
+  "isis-level-2-external": "IS-IS level 2 external",
   bootp: "BOOTP",
 };
