@@ -1,9 +1,16 @@
 import type { Port } from "@/lib/values/ports";
 import { classes } from "../ui/classes";
 
+const FILLS = {
+  solid: "bg-member",
+  striped: "striped",
+  hatched: "hatched",
+  outlined: "bg-jack inset-ring-[1.5px] inset-ring-[#9c86f5]",
+};
+
 /** How a page marks a port. Each mark has a shape as well as a colour. */
 export interface PortLook {
-  readonly fill?: "solid" | "striped";
+  readonly fill?: keyof typeof FILLS;
   /** Dimmed and struck through. */
   readonly disabled?: boolean;
   /** A triangle in the corner. */
@@ -38,7 +45,7 @@ export function Jack({ id, port, look, hasLink, fibre, selected, focused }: Prop
       className={classes(
         "relative flex h-[26px] cursor-pointer items-center justify-center overflow-hidden font-mono text-[10px] outline-offset-2 outline-white hover:brightness-125",
         fibre ? "rounded-[7px]" : "rounded-[3px]",
-        fill === "solid" ? "bg-member" : fill === "striped" ? "striped" : "bg-jack",
+        fill ? FILLS[fill] : "bg-jack",
         disabled ? "text-[#c9c9d6] line-through" : "text-white",
         selected && "ring-2 ring-picked",
         focused && "group-focus-visible/plate:outline-2",

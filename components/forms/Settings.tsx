@@ -26,10 +26,12 @@ export function editableFields({ fields, key }: TableSpec): string[] {
 function subjectOf(view: TableView, keys: readonly Row[]): string {
   const portField = view.spec.key.find((name) => view.spec.fields[name]?.type.kind === "port");
   const [first = {}] = keys;
+  function listOf(name: string): string {
+    const values = [...new Set(keys.map((key) => `${key[name]}`))];
+    return name === portField ? formatPorts(sortPorts(values)) : values.join(", ");
+  }
   if (portField)
-    return capitalise(
-      view.describe({ ...first, [portField]: formatPorts(sortPorts(keys.map((key) => `${key[portField]}`))) }),
-    );
+    return capitalise(view.describe(Object.fromEntries(view.spec.key.map((name) => [name, listOf(name)]))));
   return capitalise(view.describe(first)) + (keys.length > 1 ? ` and ${keys.length - 1} more` : "");
 }
 
@@ -63,12 +65,23 @@ export function useFieldEdit(table: TableId, keys: readonly Row[], names: readon
   return { valueOf, set, error: errors[0]?.message };
 }
 
-function SettingField({ table, keys, name }: { table: TableId; keys: readonly Row[]; name: string }) {
+interface FieldProps {
+  readonly table: TableId;
+  readonly keys: readonly Row[];
+  readonly name: string;
+  /** In place of the declared one, as where the same field of several rows stands side by side. */
+  readonly label?: string;
+}
+
+/** One field of existing rows, staged as it changes. */
+export function SettingField({ table, keys, name, label }: FieldProps) {
   const field = useTables().specs[table]?.fields[name] as FieldSpec;
   const { valueOf, set, error } = useFieldEdit(table, keys, [name]);
   const change = (value: Value) =>
     set({ [name]: value }, `${field.label} → ${shownText(field, value).split("\n")[0] || "empty"}`);
-  return <ValueField field={field} value={valueOf(name)} onChange={change} error={error} />;
+  return (
+    <ValueField field={label ? { ...field, label } : field} value={valueOf(name)} onChange={change} error={error} />
+  );
 }
 
 interface Props<Id extends TableId> {
