@@ -102,7 +102,7 @@ export const QOS_TYPE_NAMES = Object.keys(QOS_TYPES) as QosType[];
 export const qosTypes = entries("qosTypes", {
   noun: "traffic grouping",
   key: { type: required(oneOf(...QOS_TYPE_NAMES), "Grouping") },
-  fields: { priority: required(integer(0, 15), "Precedence", { hint: "The greater wins." }) },
+  fields: { priority: required(integer(0, 15), "Precedence") },
   factory: () => QOS_TYPE_NAMES.map((type) => ({ type, priority: QOS_TYPES[type] })),
   permanent: () => true,
 });

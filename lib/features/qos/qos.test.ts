@@ -100,3 +100,15 @@ it("shows the queues and stations that the network reports", () => {
   expect(sw.run("enable dlcs\nshow dlcs")).toContain("DESK7");
   expect(sw.run("clear dlcs\nshow dlcs")).not.toContain("DESK7");
 });
+
+describe("rate shaping set up in a form", () => {
+  it("moves its ports into the VLAN", () => {
+    const values = { vlan: "guest", loopback: "1", tag: "900", shaped: "2-3" };
+    expect(bench("create vlan guest").planEdit({ op: "create", table: "rateShapers", values })).toEqual([
+      'configure vlan "Default" delete ports 1-3',
+      'configure vlan "guest" add ports 1-3 untagged',
+      'configure vlan "guest" add ports 1 loopback-vid 900',
+      'configure vlan "guest" add ports 2-3 soft-rate-limit',
+    ]);
+  });
+});

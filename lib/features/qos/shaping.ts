@@ -2,7 +2,7 @@ import { integer } from "@/lib/cli/basic-types";
 import { quote } from "@/lib/cli/tokens";
 import { command } from "@/lib/config/command";
 import type { Config } from "@/lib/config/config";
-import { group, reaction, watchedRule } from "@/lib/config/feature";
+import { adjustment, group, reaction, watchedRule } from "@/lib/config/feature";
 import { planner } from "@/lib/config/planning";
 import type { Transaction } from "@/lib/config/transaction";
 import { MODELS } from "@/lib/hardware/models";
@@ -13,6 +13,8 @@ import { ethernetPortList, singleEthernetPort } from "../slots/port-types";
 import { MAX_TAG, portsOf, vlans, vlansByTag, vlansOnPort } from "../vlans/config";
 import { addPorts } from "../vlans/membership";
 import { rateShapers, type RateShaper } from "./config";
+
+const portsUsed = ({ loopback, shaped }: RateShaper) => withPorts(shaped, [loopback]);
 
 function tagFault({ vlan, tag }: RateShaper, config: Config): string | undefined {
   const holder =
@@ -82,6 +84,13 @@ export const rateShaping = group(
     const shaped = commonPorts(shaper.shaped, portsOf(after));
     if (portsOf(after).includes(shaper.loopback) || shaped.length > 0) tx.update(rateShapers, shaper, { shaped });
     else tx.remove(rateShapers, shaper);
+  }),
+  // The commands add their ports to the VLAN, so a form does too.
+  adjustment(rateShapers, (tx, before, after) => {
+    if (!after) return;
+    const added = withoutPorts(portsUsed(after), before ? portsUsed(before) : []);
+    if (added.length === 0) return;
+    tx.update(vlans, after.vlan, { untagged: withPorts(vlans.get(tx, after.vlan).untagged, added) });
   }),
   watchedRule(rateShapers, [vlans, sharingGroups], (shaper, config) => {
     const { vlan, loopback, shaped } = shaper;

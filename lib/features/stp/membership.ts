@@ -1,7 +1,7 @@
 import { quote } from "@/lib/cli/tokens";
 import { command, maybe } from "@/lib/config/command";
 import type { Config } from "@/lib/config/config";
-import { group, reaction } from "@/lib/config/feature";
+import { adjustment, group, reaction } from "@/lib/config/feature";
 import { planner, type Planning } from "@/lib/config/planning";
 import type { Transaction } from "@/lib/config/transaction";
 import { commonPorts, withoutPorts, withPorts, type PortList } from "@/lib/values/ports";
@@ -57,10 +57,14 @@ function addVlan(tx: Transaction, named: Named, mode: Encapsulation | undefined)
 
 function deleteVlan(tx: Transaction, { stpd, vlan, ports }: Named): void {
   const membership = stpVlans.find(tx, { stpd, vlan }) ?? refuse(`VLAN ${vlan} is not in STPD ${stpd}.`);
-  const covered = coveredPorts(tx, membership);
-  if (ports) tx.update(stpVlans, membership, { ports: withoutPorts(covered, ports) });
+  if (ports) tx.update(stpVlans, membership, { ports: withoutPorts(coveredPorts(tx, membership), ports) });
   else tx.remove(stpVlans, membership);
-  const configured = covered.filter((port) => stpPorts.find(tx, { stpd, port }));
+}
+
+/** Ports that have left a domain with this membership lose their settings in it. */
+function forgetPorts(tx: Transaction, former: StpVlan): void {
+  const { stpd } = former;
+  const configured = coveredPorts(tx, former).filter((port) => stpPorts.find(tx, { stpd, port }));
   if (configured.length === 0) return;
   for (const port of withoutPorts(configured, domainPorts(tx, stpd))) tx.remove(stpPorts, { stpd, port });
 }
@@ -96,7 +100,14 @@ export const membership = group(
       if (each.ports) tx.update(stpVlans, each, { ports: commonPorts(each.ports, portsOf(after)) });
     }
   }),
+  // In a form, adding a whole VLAN to a domain means moving it from where it was.
+  adjustment(stpVlans, (tx, _before, after) => {
+    if (after?.ports !== null) return;
+    for (const other of membershipsByVlan.find(tx, after.vlan))
+      if (other.stpd !== after.stpd) tx.remove(stpVlans, other);
+  }),
   reaction(stpVlans, (tx, before, after) => {
+    if (before) forgetPorts(tx, before);
     if (after?.ports?.length === 0) tx.remove(stpVlans, after);
     const domain = !after && before && stpds.find(tx, before.stpd);
     // The ID goes with the last VLAN, so that a domain can be emptied and then deleted.

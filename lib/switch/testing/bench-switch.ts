@@ -3,6 +3,8 @@ import type { Config, License } from "@/lib/config/config";
 import type { Supply } from "@/lib/config/view";
 import type { ModelId } from "@/lib/hardware/models";
 import { findRisks, type Finding } from "../checks";
+import { compileDraft } from "../draft";
+import type { Operation } from "../draft/edits";
 import { runLines } from "../execute";
 import { exportText } from "../export";
 import { schema } from "../features";
@@ -60,6 +62,13 @@ export class BenchSwitch {
     const after = this.config;
     this.state = before;
     return commandsBetween(before.config, after);
+  }
+
+  /** The commands for a form edit, which must have no fault. */
+  planEdit(...operations: Operation[]): string[] {
+    const draft = compileDraft(this.config, [{ id: "edit", label: "", operations }], () => this.config);
+    if (draft.errors[0]) throw new Error(draft.errors[0].message);
+    return draft.plan.steps.map((step) => step.text);
   }
 
   private attempt(script: string) {
