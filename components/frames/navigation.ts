@@ -33,6 +33,9 @@ export const NAVIGATION: Record<Task, Groups> = {
     Switching: [
       { slug: "ports", title: "Ports", features: ["ports", "sharing", "mirroring", "redundancy"] },
       { slug: "vlans", title: "Virtual LAN", features: ["vlans", "protocols", "mac-vlans", "mtu"] },
+      { slug: "spanning-tree", title: "Spanning Tree", features: ["stp"] },
+      { slug: "qos", title: "QoS", features: ["qos"] },
+      { slug: "fdb", title: "FDB", features: ["fdb", "mac-security"] },
     ],
     Routing: [
       {
@@ -70,7 +73,12 @@ export const NAVIGATION: Record<Task, Groups> = {
       { slug: "switch", title: "Switch", features: ["screens"] },
       { slug: "event-log", title: "Event Log", features: ["log"] },
     ],
-    Switching: [],
+    Switching: [
+      { slug: "fdb", title: "FDB", features: ["fdb", "mac-security"] },
+      { slug: "vlans", title: "VLANs", features: ["counters"] },
+      { slug: "spanning-tree", title: "Spanning Tree", features: ["stp"] },
+      { slug: "qos-monitor", title: "QoS Monitor", features: ["qos"] },
+    ],
     Routing: [
       { slug: "ip-arp", title: "IP ARP", features: ["arp"] },
       { slug: "ip-configuration", title: "IP Configuration", features: ["ip-screens"] },

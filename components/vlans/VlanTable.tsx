@@ -1,22 +1,25 @@
 import type { TableRows } from "@/lib/switch/types";
 import { describePorts, formatPorts } from "@/lib/values/ports";
 import { capitalise } from "@/lib/values/wording";
-import { useApi } from "../api/queries";
 import { useTable } from "../draft/tables";
 import { RowsCard } from "../forms/RowsCard";
 import { SettingFields } from "../forms/Settings";
-import { useSwitch } from "../switch/context";
+import { VlanDomainField } from "../stp/VlanDomainField";
 import type { Column } from "../ui/DataTable";
-import { formatBitRate, NONE } from "../ui/format";
-import { Sparkline } from "../ui/Sparkline";
+import { NONE } from "../ui/format";
+import { useTrendColumn } from "./useTrendColumn";
 
 type Vlan = TableRows["vlans"];
 
-function portsColumn(header: string, field: "untagged" | "tagged"): Column<Vlan> {
-  const value = (vlan: Vlan) => formatPorts(vlan[field]);
+/** A list that wraps between its items, so that the table stays inside its card. */
+function listColumn(header: string, value: (vlan: Vlan) => string): Column<Vlan> {
   const cell = (vlan: Vlan) => (
-    <span title={value(vlan)} className="block max-w-36 truncate">
-      {value(vlan) || NONE}
+    <span title={value(vlan)} className="flex flex-wrap py-1">
+      {(value(vlan) || NONE).split(/(?<=,)/).map((item) => (
+        <span key={item} className="max-w-20 truncate">
+          {item}
+        </span>
+      ))}
     </span>
   );
   return { header, kind: "code", value, cell };
@@ -42,27 +45,27 @@ export function VlanTable({
   onSelect(vlan: Vlan): void;
 }) {
   const qos = useTable("vlanQos");
-  const history = useApi("GET /api/switches/{name}/vlan-history", {
-    params: { name: useSwitch().name },
-    live: true,
-  }).data;
-  const ratesOf = ({ name }: Vlan) =>
-    (history && Object.hasOwn(history, name.toLowerCase()) ? history[name.toLowerCase()] : undefined) ?? [0, 0];
+  const memberships = useTable("stpVlans").rows;
+  const trend = useTrendColumn();
+  const domainsOf = ({ name }: Vlan) => memberships.flatMap(({ stpd, vlan }) => (vlan === name ? stpd : []));
 
   const columns: (keyof Vlan | Column<Vlan>)[] = [
-    "name",
-    "tag",
-    { header: "Address", value: (vlan) => vlan.address, kind: "code" },
-    portsColumn("Untagged", "untagged"),
-    portsColumn("Tagged", "tagged"),
-    { header: "QoS", value: (vlan) => qos.get({ vlan: vlan.name }).profile, kind: "code" },
     {
-      header: "Traffic",
-      value: (vlan) => ratesOf(vlan).at(-1) ?? 0,
-      cell: (vlan) => (
-        <Sparkline values={ratesOf(vlan)} label={`${formatBitRate(ratesOf(vlan).at(-1) ?? 0)}, simulated`} />
+      header: "Name",
+      value: (vlan) => vlan.name,
+      cell: ({ name }) => (
+        <span title={name} className="max-w-32 truncate">
+          {name}
+        </span>
       ),
     },
+    "tag",
+    { header: "Address", value: (vlan) => vlan.address, kind: "code" },
+    listColumn("Untagged", (vlan) => formatPorts(vlan.untagged)),
+    listColumn("Tagged", (vlan) => formatPorts(vlan.tagged)),
+    listColumn("STP", (vlan) => domainsOf(vlan).join()),
+    { header: "QoS", value: (vlan) => qos.get({ vlan: vlan.name }).profile, kind: "code" },
+    trend,
   ];
   return (
     <RowsCard
@@ -74,8 +77,9 @@ export function VlanTable({
       rows={vlans}
       columns={columns}
       fields={["name", "tag", "address", "protocol"]}
-      more={({ name }) => (
+      more={({ name, builtIn }) => (
         <>
+          {builtIn !== "mgmt" && <VlanDomainField key={name} vlan={name} />}
           <SettingFields table="vlanQos" keys={[{ vlan: name }]} fields={["profile"]} />
           <SettingFields table="vlanMtu" keys={[{ vlan: name }]} />
           <SettingFields table="ipInterfaces" keys={[{ vlan: name }]} fields={["forwarding"]} />

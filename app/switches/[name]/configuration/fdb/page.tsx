@@ -1,0 +1,1 @@
+export { FdbPage as default } from "@/components/fdb/FdbPage";

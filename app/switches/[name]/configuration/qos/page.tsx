@@ -1,0 +1,1 @@
+export { QosPage as default } from "@/components/qos/QosPage";

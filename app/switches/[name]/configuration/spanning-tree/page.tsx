@@ -1,0 +1,1 @@
+export { SpanningTreePage as default } from "@/components/stp/SpanningTreePage";

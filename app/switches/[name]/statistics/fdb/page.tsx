@@ -1,0 +1,1 @@
+export { FdbStatisticsPage as default } from "@/components/fdb/FdbStatisticsPage";

@@ -1,0 +1,1 @@
+export { QosMonitorPage as default } from "@/components/qos/QosMonitorPage";

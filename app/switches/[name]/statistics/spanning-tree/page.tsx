@@ -1,0 +1,1 @@
+export { TreeStatisticsPage as default } from "@/components/stp/TreeStatisticsPage";

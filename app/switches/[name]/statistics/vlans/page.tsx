@@ -1,0 +1,1 @@
+export { VlanStatisticsPage as default } from "@/components/vlans/VlanStatisticsPage";
