@@ -15,6 +15,8 @@ export interface PortElection {
 
 export interface Root {
   readonly id: string;
+  /** The switch that has this ID, where the lab knows it. */
+  readonly name?: string;
   readonly cost: number;
   /** Null on the root itself. */
   readonly port: Port | null;

@@ -41,6 +41,7 @@ export const bridgingSources = [
       const { id, helloTime, forwardDelay, maxAge } = tree.root.domain;
       const root = {
         id,
+        name: tree.root.device.name,
         cost: tree.cost,
         port: tree.rootPort?.settings.port ?? null,
         timers: { helloTime, forwardDelay, maxAge },
