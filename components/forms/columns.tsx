@@ -26,7 +26,7 @@ export function fieldColumn<R extends Row>(
 
 export function Edited({ when, children }: { when: boolean; children: ReactNode }) {
   return (
-    <span className="inline-flex items-center gap-2">
+    <span className="inline-flex flex-wrap items-center gap-x-2">
       {children}
       {when && <Badge tone="warn">edited</Badge>}
     </span>
