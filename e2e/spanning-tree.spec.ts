@@ -56,3 +56,25 @@ test("statistics show the root and each port's cost", async ({ ui }) => {
   await expect(ui.row("Ports of s0", "2")).toContainText(/Disabled.*802\.1D77/);
   await ui.expectAccessible();
 });
+
+test("the page opens on the running domain, with its root and its blocked uplink", async ({ ui }) => {
+  await ui.open("configuration/spanning-tree");
+  await expect(ui.content).toContainText("The root is demo-core, through port 49 at a cost of 4.");
+  await expect(ui.port(49)).toHaveAccessibleName(/forwarding, root port/);
+  await expect(ui.port(50)).toHaveAccessibleName(/blocking, alternate port/);
+});
+
+test("the VLAN table stays inside its card with long values", async ({ ui, page }) => {
+  await page.setViewportSize({ width: 1440, height: 900 });
+  await ui.addSwitch("summit48si", "create vlan engineering_workstations_east\ncreate stpd building_north");
+  await ui.run(
+    "configure engineering_workstations_east tag 40",
+    "configure engineering_workstations_east add ports 1-3,5,7,9,11-13,15,17,21-23,31-39 tagged",
+  );
+  await ui.open("configuration/vlans");
+  const values = { Tag: 4000, "IP address": "192.168.100.254/24", "Spanning tree domain": "building_north" };
+  await ui.add("Edit VLAN engineering_workstations_east", values);
+  await expect(ui.commands).toHaveCount(3);
+  const scroller = page.getByRole("group", { name: "VLANs table" });
+  expect(await scroller.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
+});

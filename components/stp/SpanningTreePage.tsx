@@ -1,5 +1,6 @@
 "use client";
 
+import { useState } from "react";
 import type { Tree } from "@/lib/features/stp/state";
 import { count } from "@/lib/values/wording";
 import { useTable } from "../draft/tables";
@@ -11,7 +12,7 @@ import { BridgeSettings } from "./BridgeSettings";
 import { DomainPorts } from "./DomainPorts";
 import { DomainTable } from "./DomainTable";
 import { MemberVlans } from "./MemberVlans";
-import { treeNamed } from "./trees";
+import { rootText, treeNamed } from "./trees";
 
 const DEFAULT_DOMAIN = "s0";
 
@@ -19,13 +20,16 @@ function verdict(tree: Tree | undefined): string {
   if (!tree) return "Created when you submit.";
   if (!tree.root) return "Off: every port forwards, and nothing breaks a loop.";
   if (tree.root.port === null) return `This switch is the root, with priority ${tree.priority}.`;
-  return `The root is beyond port ${tree.root.port}, at a cost of ${tree.root.cost}.`;
+  return `The root is ${rootText(tree)}, through port ${tree.root.port} at a cost of ${tree.root.cost}.`;
 }
 
 export function SpanningTreePage() {
   const table = useTable("stpds");
   const trees = useReading("spanningTrees");
-  const [wanted = DEFAULT_DOMAIN, setWanted] = useUrlState("stpd");
+  const firstRunning = useTable("stpds", "running").rows.find(({ enabled }) => enabled);
+  // Kept from when the page opened, so that stopping a domain does not switch to another.
+  const [opening] = useState(firstRunning?.name ?? DEFAULT_DOMAIN);
+  const [wanted = opening, setWanted] = useUrlState("stpd");
   const builtIn = table.get({ name: DEFAULT_DOMAIN });
   const domains = [builtIn, ...table.rows.filter((each) => each !== builtIn)];
   const domain = table.find({ name: wanted }) ?? builtIn;

@@ -25,7 +25,7 @@ export function treePortLook({ state, election, enabled }: TreePort): PortLook {
 }
 
 export function rootText({ root }: Tree): string | null {
-  return root && (root.port === null ? "This switch" : root.id);
+  return root && (root.port === null ? "This switch" : (root.name ?? root.id));
 }
 
 export function countIn(tree: Tree, state: TreePort["state"]): number {

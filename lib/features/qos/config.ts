@@ -52,7 +52,9 @@ export const vlanQos = settings("vlanQos", {
   key: { vlan: required(vlans.ref, "VLAN") },
   fields: {
     profile: field(qosProfile, "QoS profile", "QP1"),
-    priority: field(dot1pPriority, "802.1p priority", 7, { hint: "Of what the switch itself sends, such as pings." }),
+    priority: field(dot1pPriority, "802.1p of the switch's own frames", 7, {
+      hint: "Such as pings and routing updates.",
+    }),
   },
 });
 

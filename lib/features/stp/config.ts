@@ -45,10 +45,10 @@ export const stpPorts = settings("stpPorts", {
   key: { stpd: required(stpds.ref, "Domain"), port: required(port, "Port") },
   fields: {
     enabled: onOffField("Spanning tree", true, { hint: "When off, the port always forwards and sends no BPDUs." }),
-    cost: optional(orWord(integer(1, 65_535), "auto"), "Path cost", { hint: "Empty to follow the link's speed." }),
+    cost: optional(orWord(integer(1, 65_535), "auto"), "Path cost", { hint: "Auto follows the link's speed." }),
     priority: field(integer(0, 31), "Port priority", 16, { hint: "The lowest wins between equal paths." }),
     mode: optional(encapsulation, "Port mode", {
-      hint: "When empty: 802.1D in s0 and in a domain without an ID, and otherwise EMISTP.",
+      hint: "If not set: 802.1D in s0 and in a domain without an ID, and otherwise EMISTP.",
     }),
     linkType: field(oneOf("broadcast", "point-to-point", "edge", "auto"), "Link type", "broadcast"),
   },
