@@ -16,6 +16,8 @@ export interface TableOptions<R> {
   readonly confidential?: boolean;
   /** Held outside the saved areas: it survives a reboot, and changing it leaves nothing to save. */
   readonly nonvolatile?: boolean;
+  /** Never saved: it ends at a reboot, and changing it leaves nothing to save. */
+  readonly volatile?: boolean;
   /** The rows of a switch as it leaves the factory. */
   factory?(model: ModelId): readonly Partial<R>[];
   /** True for a row that no command can delete. */

@@ -1,5 +1,6 @@
 import type { LogEntry } from "@/lib/config/view";
 import { sortPorts } from "@/lib/values/ports";
+import { apsChanges } from "./aps/reports";
 import { bgpNeighboursOf } from "./bgp/reports";
 import { stormsIn } from "./bridging/storms";
 import { isisNeighboursOf } from "./isis/reports";
@@ -89,7 +90,7 @@ const neighbourChanges: Watcher = (name, before, after) =>
       }));
   });
 
-const WATCHERS = [alarmChanges, linkChanges, treeChanges, stormChanges, neighbourChanges];
+const WATCHERS = [alarmChanges, apsChanges, linkChanges, treeChanges, stormChanges, neighbourChanges];
 
 /** What each switch logs as one network turns into the next. */
 export function eventsBetween(before: Network, after: Network): Map<string, LogLine[]> {

@@ -2,6 +2,7 @@ import { Schema } from "@/lib/config/schema";
 import { accessListsFeature } from "@/lib/features/access-lists";
 import { accessProfilesFeature } from "@/lib/features/access-profiles";
 import { accountsFeature } from "@/lib/features/accounts";
+import { apsFeature } from "@/lib/features/aps";
 import { arpFeature } from "@/lib/features/arp";
 import { authenticationFeature } from "@/lib/features/authentication";
 import { bannerFeature } from "@/lib/features/banner";
@@ -47,6 +48,7 @@ import { rmonFeature } from "@/lib/features/rmon";
 import { screensFeature } from "@/lib/features/screens";
 import { sharingFeature } from "@/lib/features/sharing";
 import { slotsFeature } from "@/lib/features/slots";
+import { sonetVlansFeature } from "@/lib/features/sonet-vlans";
 import { sshKeyFeature } from "@/lib/features/ssh-key";
 import { snmpFeature } from "@/lib/features/snmp";
 import { sonetFeature } from "@/lib/features/sonet";
@@ -73,8 +75,10 @@ export const FEATURES = [
   portsFeature,
   sonetFeature,
   pppFeature,
+  apsFeature,
   protocolsFeature,
   vlansFeature,
+  sonetVlansFeature,
   mtuFeature,
   sharingFeature,
   mirroringFeature,

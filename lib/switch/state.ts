@@ -1,4 +1,4 @@
-import type { Config } from "@/lib/config/config";
+import { withTablesOf, type Config } from "@/lib/config/config";
 import { Transaction } from "@/lib/config/transaction";
 import type { Level, LogEntry, Reading, SavedAreas, Supply, View } from "@/lib/config/view";
 import { boot, isUnsaved, uptime } from "@/lib/features/boot/config";
@@ -17,7 +17,13 @@ export interface SwitchState {
   readonly log: readonly LogEntry[];
 }
 
-export function savedCopy(config: Config, now: number): NonNullable<SavedAreas["primary"]> {
+const VOLATILE = schema.tables.filter((table) => table.options.volatile).map((table) => table.id);
+
+export function savedCopy(running: Config, now: number): NonNullable<SavedAreas["primary"]> {
+  const hasVolatile = VOLATILE.some((id) => running.tables.has(id));
+  const config = hasVolatile
+    ? withTablesOf(running, schema.factory(running.model, running.license), VOLATILE)
+    : running;
   return { config, savedAt: now, bytes: new TextEncoder().encode(exportText(config)).length };
 }
 

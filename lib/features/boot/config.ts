@@ -40,7 +40,10 @@ export function isUnsaved(
   { config, device, saved }: { config: Config; device: Config; saved: SavedAreas },
 ): boolean {
   const stored = configIn(schema, config, saved, uptime.get(device).lastArea);
-  return changedTables(config, stored).some((id) => !schema.table(id).options.nonvolatile);
+  return changedTables(config, stored).some((id) => {
+    const { nonvolatile, volatile } = schema.table(id).options;
+    return !nonvolatile && !volatile;
+  });
 }
 
 export const bootStatus = reading("bootStatus", ({ config, device, saved }) => ({

@@ -5,6 +5,7 @@ import { entity } from "@/lib/config/entity";
 import { check, feature, rule, type Finding } from "@/lib/config/feature";
 import { setting, toggle } from "@/lib/config/setting";
 import { portList } from "../slots/port-types";
+import { posPorts } from "../sonet/config";
 import {
   collectorsByGroup,
   DEFAULT_GROUP,
@@ -17,6 +18,8 @@ import {
   groupNumber,
 } from "./config";
 import { filterCommands } from "./filters";
+import { posFlowFilters, posFlowPorts } from "./pos-config";
+import { posFilterPlans, posFlowRisks } from "./pos-filters";
 import { groupsScreen, portsScreen } from "./show";
 import { flowStatus } from "./status";
 
@@ -28,7 +31,7 @@ const collectorSyntax = (verb: string) =>
   ["export <group>", "export"].map((start) => `configure flowstats ${start} ${verb} <host> <udpPort>`);
 
 function lostRecords(config: Config): Finding[] {
-  const collecting = flowPorts.rows(config).filter(({ enabled }) => enabled);
+  const collecting = flowPorts.rows(config).filter(({ port, enabled }) => enabled && !posPorts.has(config, port));
   if (collecting.length === 0) return [];
   if (!flowStats.get(config).enabled) {
     const title = "Ports are set to collect flows, but flow statistics are off";
@@ -51,9 +54,10 @@ function lostRecords(config: Config): Finding[] {
 export const flowStatsFeature = feature({
   id: "flowstats",
   title: "Flow statistics",
-  tables: [flowStats, flowPorts, flowCollectors, flowGroups, flowFilters],
+  tables: [flowStats, flowPorts, flowCollectors, flowGroups, flowFilters, posFlowFilters, posFlowPorts],
   readings: [flowStatus],
   examples: [
+    { model: "blackdiamond6808", script: "configure slot 1 module p3c\nconfigure slot 2 module g8x" },
     {
       model: "summit7i",
       script: [1, 2, 8].map((n) => `configure flowstats filter ${n} ports 1-32 ingress dest-port ${n}`).join("\n"),
@@ -83,12 +87,15 @@ export const flowStatsFeature = feature({
       help: "Sets the age at which a port's flow records are exported.",
     }),
     filterCommands,
+    posFilterPlans,
     command("unconfigure flowstats ports <ports>", {
       help: "Removes the ports' filters and restores their timeout. They stay enabled or disabled.",
       args: { ports: portList },
       run({ config }, { ports }) {
         for (const port of ports) {
           for (const filter of filtersOn(config, port)) config.remove(flowFilters, filter);
+          for (const row of posFlowFilters.rows(config)) if (row.port === port) config.remove(posFlowFilters, row);
+          config.remove(posFlowPorts, port);
           config.put(flowPorts, { port, enabled: flowPorts.get(config, port).enabled });
         }
       },
@@ -109,5 +116,6 @@ export const flowStatsFeature = feature({
       run: (view, args) => groupsScreen(view, args.group, args.detail ?? false),
     }),
     check(lostRecords),
+    check(posFlowRisks),
   ],
 });

@@ -1,8 +1,11 @@
 import { enabledText, textTable } from "@/lib/cli/screen";
 import type { View } from "@/lib/config/view";
 import { formatPorts, type PortList } from "@/lib/values/ports";
+import { posPorts } from "../sonet/config";
 import { DEFAULT_GROUP, flowFilters, flowPorts, type FlowFilter } from "./config";
 import { matchesAllFlows } from "./filters";
+import { posFiltersOn } from "./pos-config";
+import { posCriteriaText } from "./pos-filters";
 import { flowStatus, type PingResult } from "./status";
 
 const HEADINGS = ["Port", "Filter", "proto", "timeout", "group", "OverflowPkts", "flags"];
@@ -13,6 +16,16 @@ function criteriaOf(filter: FlowFilter): string {
   return `dest ${filter.destIp} port ${filter.destPort}, source ${filter.sourceIp} port ${filter.sourcePort}`;
 }
 
+function posLines({ config }: View, port: string, timeout: number) {
+  return posFiltersOn(config, port).map((row) => {
+    const flags = `${row.enabled ? "E" : "D"}${row.direction === "ingress" ? "I" : "S"}${row.aggregation ? "A" : ""}`;
+    return {
+      cells: [port, `${row.filter}`, row.protocol, timeout, row.group, "N/A", flags],
+      info: posCriteriaText(row),
+    };
+  });
+}
+
 /** The named ports, or else those that have anything configured. */
 export function portsScreen(view: View, named: PortList | undefined): string {
   const status = view.read(flowStatus);
@@ -21,6 +34,7 @@ export function portsScreen(view: View, named: PortList | undefined): string {
       (port) => status.ports.find((each) => each.port === port) ?? { ...flowPorts.make({ port }), filters: [] },
     ) ?? status.ports;
   const lines = listed.flatMap(({ port, enabled, timeout, filters }) => {
+    if (posPorts.has(view.config, port)) return posLines(view, port, timeout);
     // A port without filters behaves as if it had this one.
     const implied = flowFilters.make({ port, enabled, group: DEFAULT_GROUP });
     return (filters.length > 0 ? filters : [implied]).map((filter) => {

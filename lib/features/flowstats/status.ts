@@ -1,6 +1,7 @@
 import { reading } from "@/lib/config/view";
 import { sortPorts } from "@/lib/values/ports";
 import { filtersOn, flowCollectors, flowFilters, flowGroups, flowPorts, flowStats } from "./config";
+import { posFlowFilters, posFlowPorts } from "./pos-config";
 
 export interface PingResult {
   readonly host: string;
@@ -14,7 +15,11 @@ export const collectorPings = reading("collectorPings", (): PingResult[] => []);
 
 /** The ports and export groups that have anything configured. */
 export const flowStatus = reading("flowStatus", ({ config, read }) => {
-  const ports = sortPorts([...flowPorts.rows(config), ...flowFilters.rows(config)].map(({ port }) => port));
+  const ports = sortPorts(
+    [flowPorts, flowFilters, posFlowFilters, posFlowPorts].flatMap((table) =>
+      table.rows(config).map(({ port }) => port),
+    ),
+  );
   const collectors = flowCollectors.rows(config);
   const groups = new Set([...collectors, ...flowGroups.rows(config)].map(({ group }) => group));
   const pingOf = (host: string) => read(collectorPings).find((result) => result.host === host) ?? null;

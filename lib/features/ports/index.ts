@@ -1,13 +1,16 @@
 import { textTable } from "@/lib/cli/screen";
+import type { ValueType } from "@/lib/cli/value-type";
 import { show } from "@/lib/config/command";
 import type { Config } from "@/lib/config/config";
 import { feature, rule } from "@/lib/config/feature";
 import { setting, toggle } from "@/lib/config/setting";
 import type { RowOf } from "@/lib/config/table";
 import { portSpec } from "@/lib/hardware/inventory";
-import { formatPorts } from "@/lib/values/ports";
+import { formatPorts, type Port, type PortList } from "@/lib/values/ports";
+import { Problem } from "@/lib/values/problem";
 import { series } from "@/lib/values/wording";
 import { inventoryOf } from "../slots/config";
+import { anyPortList } from "../slots/port-types";
 import { edpNeighbours, framing, links, ports, STANDARD_GAP } from "./config";
 
 type PortSettings = RowOf<typeof ports>;
@@ -15,6 +18,19 @@ type PortSettings = RowOf<typeof ports>;
 const specOf = ({ port }: PortSettings, config: Config) => portSpec(inventoryOf(config), port);
 const isEthernet = (row: PortSettings, config: Config) => specOf(row, config).ethernet;
 const isTenGigabit = (row: PortSettings, config: Config) => specOf(row, config).speed === 10_000;
+
+/** Ethernet ports, the management port included. `all` passes over the others. */
+const negotiatingPorts: ValueType<PortList, Config> = {
+  ...anyPortList,
+  parse(text, config) {
+    const named = anyPortList.parse(text, config);
+    if (named instanceof Problem) return named;
+    const specAt = (port: Port) => portSpec(inventoryOf(config), port);
+    if (text.toLowerCase() === "all") return named.filter((port) => specAt(port).ethernet);
+    const other = named.find((port) => !specAt(port).ethernet);
+    return other ? new Problem(`Port ${other} is ${specAt(other).label}: its speed and duplex are fixed.`) : named;
+  },
+};
 
 function speedFault(row: PortSettings, config: Config): string | undefined {
   const { port, speed, duplex } = row;
@@ -49,6 +65,7 @@ export const portsFeature = feature({
     setting(ports, "configure ports <port> auto off {speed <speed>} duplex <duplex>", {
       help: "Fixes the speed and duplex, and so turns off autonegotiation and flow control.",
       unset: "configure ports <port> auto on",
+      types: { port: negotiatingPorts },
       appliesTo: isEthernet,
       complete: (row, config) =>
         row.speed === null ? { speed: (specOf(row, config).manualSpeeds.at(-1) as PortSettings["speed"]) ?? null } : {},

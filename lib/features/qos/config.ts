@@ -1,4 +1,4 @@
-import { integer, oneOf } from "@/lib/cli/basic-types";
+import { integer, keywords, oneOf } from "@/lib/cli/basic-types";
 import { field, onOffField, optional, required } from "@/lib/config/field";
 import { entries, objects, settings, type RowOf } from "@/lib/config/table";
 import { ethernetPortList, port, singleEthernetPort } from "../slots/port-types";
@@ -87,7 +87,14 @@ export const standardCodePoint = (priority: number) => priority * CODE_POINTS_PE
 export const diffservProfiles = settings("diffservProfiles", {
   noun: "DiffServ mapping of port",
   key: { port: required(port, "Port"), codePoint: required(codePoint, "Code point") },
-  fields: { profile: optional(qosProfile, "QoS profile", { hint: "When empty: 0-7 QP1, 8-15 QP2, and so on." }) },
+  fields: {
+    profile: optional(qosProfile, "QoS profile", { hint: "When empty: 0-7 QP1, 8-15 QP2, and so on." }),
+    drop: optional(
+      keywords({ "low-drop-probability": "low", "high-drop-probability": "high" }),
+      "RED drop probability",
+      { hint: "PoS and ATM ports only. When empty: low." },
+    ),
+  },
 });
 
 export const diffservMarks = settings("diffservMarks", {

@@ -19,8 +19,10 @@ import {
   rateShapers,
   vlanQos,
 } from "./config";
+import { dscpMapping, dscpMappings } from "./dscp-mapping";
 import { marking } from "./marking";
 import { profileSettings } from "./profiles";
+import { randomEarlyDetection, weightedRed } from "./red";
 import { rateShaping } from "./shaping";
 import { dlcsScreen, dot1pScreen, monitorScreen, precedenceScreen, profileScreen } from "./show";
 import { dlcsBindings, dlcsState, queueTraffic } from "./state";
@@ -39,6 +41,8 @@ export const qosFeature = feature({
     qosTypes,
     qosSettings,
     rateShapers,
+    weightedRed,
+    dscpMappings,
   ],
   state: [dlcsState],
   readings: [queueTraffic, dlcsBindings],
@@ -76,12 +80,8 @@ export const qosFeature = feature({
         for (const type of QOS_TYPE_NAMES) config.put(qosTypes, { type, priority: QOS_TYPES[type] });
       },
     }),
-    setting(qosSettings, "configure red drop-probability <dropProbability>", {
-      help: "Sets how likely random early detection is to drop a packet from a filling queue.",
-      unset: "unconfigure red drop-probability",
-      appliesTo: ({ dropProbability }) => dropProbability !== null,
-    }),
-    toggle(portQos, "red", "red ports <port>", { help: "Drops packets at random before a port's queues overflow." }),
+    randomEarlyDetection,
+    dscpMapping,
     setting(qosSettings, "enable qosmonitor {ports <monitorPort>}", {
       help: "Watches a port's queues for overflows in the background.",
       unset: "disable qosmonitor",

@@ -1,5 +1,5 @@
 import { command } from "@/lib/config/command";
-import { group, reaction } from "@/lib/config/feature";
+import { group, reaction, rule } from "@/lib/config/feature";
 import { planner } from "@/lib/config/planning";
 import { RowSyntax } from "@/lib/config/row-syntax";
 import { setting, toggle } from "@/lib/config/setting";
@@ -7,6 +7,7 @@ import type { Table } from "@/lib/config/table";
 import type { Row } from "@/lib/config/config";
 import type { Scalar } from "@/lib/cli/value-type";
 import { portList } from "../slots/port-types";
+import { sonetPorts } from "../sonet/config";
 import { diffservMarks, diffservProfiles, dot1pMap, portQos, standardCodePoint, standardProfile } from "./config";
 
 interface Mapping<R> {
@@ -50,11 +51,19 @@ export const marking = group(
   }),
   portMapping(diffservProfiles, {
     field: "profile",
-    syntax: "configure diffserv examination code-point <codePoint> qosprofile <profile> ports <port>",
+    syntax: "configure diffserv examination code-point <codePoint> qosprofile <profile> ports <port> {<drop>}",
     reset: "unconfigure diffserv examination ports <ports>",
     help: "Chooses the profile for IP packets that arrive with this code point.",
     standard: ({ codePoint }) => standardProfile(codePoint),
   }),
+  rule(
+    diffservProfiles,
+    ({ port, drop }, config) =>
+      drop !== null &&
+      !sonetPorts.has(config, port) &&
+      `Port ${port} has no weighted RED. Leave out the drop probability.`,
+    "drop",
+  ),
   portMapping(diffservMarks, {
     field: "codePoint",
     syntax: "configure diffserv replacement priority <priority> code-point <codePoint> ports <port>",

@@ -24,6 +24,7 @@ import {
   type Profile,
   type Queue,
 } from "./config";
+import { sonetQosLines } from "./sonet-show";
 import { dlcsBindings, queueTraffic, type QueueCounts } from "./state";
 
 const CODE_POINTS = Array.from({ length: 64 }, (_, point) => point);
@@ -89,6 +90,7 @@ export function portQosLines(config: Config, port: Port): (readonly [string, str
     ["Aggregate Bandwidth", `${qos.aggregateBandwidth}%`],
     ...queues.map((row) => [`Queue ${row.profile} ${row.direction}`, queueText(row)] as const),
     ["Random Early Detection", enabledText(qos.red)],
+    ...sonetQosLines(config, port),
     ["DLCS", enabledText(qos.dlcs)],
     ["802.1p Replacement", enabledText(qos.dot1pReplacement)],
     ["DiffServ Examination", enabledText(qos.diffservExamination)],

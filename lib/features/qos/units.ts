@@ -1,5 +1,6 @@
 import { integer } from "@/lib/cli/basic-types";
 import type { ValueType } from "@/lib/cli/value-type";
+import { Problem } from "@/lib/values/problem";
 
 const unitFollows =
   (unit: RegExp): ValueType<number>["width"] =>
@@ -29,5 +30,26 @@ export function kilobytes(most: number): ValueType<number> {
       return number.parse(digits ? `${Number(digits) * (unit.toLowerCase() === "m" ? 1024 : 1)}` : text, scope);
     },
     format: (value) => `${value} K`,
+  };
+}
+
+/** Two numbers with a slash between them, as in `10/20`. */
+export function pairOf(
+  number: ValueType<number>,
+  label: string,
+  examples: readonly string[],
+): ValueType<readonly [number, number]> {
+  return {
+    spec: { kind: "text", example: examples[0] },
+    label,
+    parse(text, scope) {
+      const [first, second, ...more] = text.split("/").map((part) => number.parse(part, scope));
+      if (first === undefined || second === undefined || more.length > 0)
+        return new Problem(`"${text}" is not two numbers with a slash between them, such as ${examples[0]}.`);
+      if (first instanceof Problem) return first;
+      return second instanceof Problem ? second : [first, second];
+    },
+    format: (pair) => pair.join("/"),
+    examples: () => examples,
   };
 }

@@ -10,6 +10,7 @@ import { formatPorts } from "@/lib/values/ports";
 import { protocols } from "../protocols/config";
 import { MAX_TAG, vlans, vlansBySubnet, vlansByTag, type Vlan } from "./config";
 import { membership, rivalsOf } from "./membership";
+import { noBroadcast, noBroadcastParts } from "./no-broadcast";
 
 const another = (vlan: Vlan, found: readonly Vlan[]) => found.find((other) => other.name !== vlan.name);
 const tagHolder = (vlan: Vlan, config: Config) => another(vlan, vlansByTag.find(config, `${vlan.tag}`));
@@ -39,7 +40,7 @@ function identity({ builtIn, tag, address, untagged }: Vlan): string | undefined
 export const vlansFeature = feature({
   id: "vlans",
   title: "VLANs",
-  tables: [vlans],
+  tables: [vlans, noBroadcast],
   examples: [
     {
       model: "summit48si",
@@ -93,6 +94,7 @@ export const vlansFeature = feature({
       }),
       membership,
     ),
+    noBroadcastParts,
     rule(
       vlans,
       (vlan, config) => {

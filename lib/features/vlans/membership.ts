@@ -1,4 +1,4 @@
-import { keywords } from "@/lib/cli/basic-types";
+import { flag, keywords } from "@/lib/cli/basic-types";
 import { quote } from "@/lib/cli/tokens";
 import { command, maybe } from "@/lib/config/command";
 import type { Config } from "@/lib/config/config";
@@ -22,6 +22,7 @@ import { isDummyProtocol, protocols } from "../protocols/config";
 import { slots } from "../slots/config";
 import { portList } from "../slots/port-types";
 import { defaultVlan, portsOf, vlans, vlansByUntaggedPort, vlansOnPort, type Vlan } from "./config";
+import { setNoBroadcast } from "./no-broadcast";
 
 export function addPorts(tx: Transaction, name: string, ports: PortList, tagged: boolean): void {
   const vlan = vlans.get(tx, name);
@@ -77,12 +78,20 @@ function builtInFault(vlan: Vlan): string | undefined {
 }
 
 export const membership = group(
-  command("configure vlan <name> add ports <ports> {<tagged>}", {
+  command("configure vlan <name> add ports <ports> {<tagged>} {<quiet>}", {
     help: "Adds ports to a VLAN, untagged unless told otherwise. A port is untagged in one VLAN for each protocol filter.",
-    args: { name: vlans.ref, ports: portList, tagged: maybe(keywords({ tagged: true, untagged: false })) },
-    run: ({ config }, args) => addPorts(config, args.name, args.ports, args.tagged ?? false),
+    args: {
+      name: vlans.ref,
+      ports: portList,
+      tagged: maybe(keywords({ tagged: true, untagged: false })),
+      quiet: maybe(flag("nobroadcast")),
+    },
+    run({ config }, args) {
+      addPorts(config, args.name, args.ports, args.tagged ?? false);
+      setNoBroadcast(config, args.name, args.ports, args.quiet ?? false);
+    },
   }),
-  command("configure vlan <name> delete ports <ports>", {
+  command("configure vlan <name> delete ports <ports> {tagged | untagged} {nobroadcast}", {
     help: "Takes ports out of a VLAN.",
     args: { name: vlans.ref, ports: portList },
     run: ({ config }, args) => deletePorts(config, args.name, args.ports),

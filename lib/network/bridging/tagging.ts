@@ -3,6 +3,7 @@ import { framing } from "@/lib/features/ports/config";
 import { ANY_PROTOCOL, protocols } from "@/lib/features/protocols/config";
 import { vlansByTag, vlansByUntaggedPort, type Vlan } from "@/lib/features/vlans/config";
 import type { Port } from "@/lib/values/ports";
+import { tagsAcross } from "../lines/tags";
 import { describeEnd, type Device, type SwitchEnd } from "../links/wire";
 import { once } from "../memo";
 
@@ -26,9 +27,9 @@ export function carries(vlan: Vlan, port: Port): boolean {
 }
 
 /** The tags with which a VLAN's frames leave a port. `inner` are those that a vMAN is tunnelling. */
-export function tagsLeaving({ device, logical }: SwitchEnd, vlan: Vlan, inner: Tags): Tags {
-  if (vlan.tag === null || !vlan.tagged.includes(logical)) return inner;
-  return [{ ethertype: ethertypeOf(device), id: vlan.tag }, ...inner];
+export function tagsLeaving(end: SwitchEnd, vlan: Vlan, inner: Tags): Tags {
+  if (vlan.tag === null || !vlan.tagged.includes(end.logical)) return inner;
+  return tagsAcross(end, "egress", [{ ethertype: ethertypeOf(end.device), id: vlan.tag }, ...inner]);
 }
 
 function untaggedVlan(config: Config, port: Port, ethertype: string): Vlan | undefined {
@@ -39,8 +40,9 @@ function untaggedVlan(config: Config, port: Port, ethertype: string): Vlan | und
 }
 
 /** The VLAN that an arriving IP frame joins and the tags that it keeps, or why it is discarded. */
-export function classify(end: SwitchEnd, tags: Tags): { vlan: Vlan; inner: Tags } | string {
+export function classify(end: SwitchEnd, onWire: Tags): { vlan: Vlan; inner: Tags } | string {
   const { config } = end.device;
+  const tags = tagsAcross(end, "ingress", onWire);
   const [outer] = tags;
   if (outer?.ethertype === ethertypeOf(end.device)) {
     const [vlan] = vlansByTag.find(config, `${outer.id}`);

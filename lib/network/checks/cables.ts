@@ -4,6 +4,7 @@ import { groupOf } from "@/lib/features/sharing/config";
 import { vlansByTag, vlansOnPort } from "@/lib/features/vlans/config";
 import { capitalise, series } from "@/lib/values/wording";
 import { classify, UNTAGGED } from "../bridging/tagging";
+import { rewritesTags } from "../lines/tags";
 import { describeEnd, peerOf, type End, type SwitchEnd } from "../links/wire";
 import type { Network } from "../network";
 import type { Check, NetworkFinding } from "./check";
@@ -32,6 +33,7 @@ const tagsOnOneEnd: Check = (network) =>
     const { config } = there.device;
     // A vMAN carries a customer's tags without knowing them.
     if (framing.get(config).ethertype !== framing.get(here.device.config).ethertype) return [];
+    if (rewritesTags(here) || rewritesTags(there)) return [];
     const missing = vlansOnPort(here.device.config, here.logical)
       .filter(({ tagged }) => tagged.includes(here.logical))
       .map(({ tag }) => ({ tag, twin: vlansByTag.find(config, `${tag}`)[0] }))
@@ -58,6 +60,7 @@ const untaggedVlansDiffer: Check = (network) =>
   trunksOf(network).flatMap(([here, there]) => {
     const [ours, theirs] = [classify(here, UNTAGGED), classify(there, UNTAGGED)];
     if (here !== here.wire.near || typeof ours === "string" || typeof theirs === "string") return [];
+    if (rewritesTags(here)) return [];
     const [a, b] = [ours.vlan, theirs.vlan];
     if (a.tag === b.tag || a.tag === null || b.tag === null || a.name.toLowerCase() === b.name.toLowerCase()) return [];
     return {

@@ -1,3 +1,5 @@
+import { apsCheck } from "../aps/reports";
+import { lineChecks } from "../lines/checks";
 import { once } from "../memo";
 import type { Network } from "../network";
 import { worstFirst } from "../reports/impact";
@@ -6,7 +8,7 @@ import { cableChecks } from "./cables";
 import type { NetworkFinding } from "./check";
 import { routingChecks } from "./routing";
 
-const CHECKS = [...cableChecks, ...bridgingChecks, ...routingChecks];
+const CHECKS = [...cableChecks, ...lineChecks, apsCheck, ...bridgingChecks, ...routingChecks];
 
 /** The risks that no one switch's configuration shows, the worst first. */
 export const findingsIn = once((network: Network): NetworkFinding[] =>

@@ -4,6 +4,7 @@ import { ports } from "@/lib/features/ports/config";
 import { logicalPort } from "@/lib/features/sharing/config";
 import { inventoryOf, slots } from "@/lib/features/slots/config";
 import { slotOf } from "@/lib/values/ports";
+import { selectLines, type ApsSelections } from "../aps/selection";
 import { placeOf, type Lab } from "../lab";
 import { settleLine } from "../lines/settle";
 import { negotiate } from "./negotiation";
@@ -18,6 +19,7 @@ export interface Plant {
   readonly cables: readonly Wire[];
   /** By the host's name. */
   readonly hostWires: ReadonlyMap<string, Wire>;
+  readonly aps: ApsSelections;
 }
 
 function hardwareFault({ device, port }: SwitchEnd): string | undefined {
@@ -91,5 +93,5 @@ export function buildPlant(lab: Lab, configs: ReadonlyMap<string, Config>, earli
   for (const wire of cables) settleLine(wire, earlier?.devices);
   for (const end of ends) end.idle ??= lacpFault(end);
   for (const device of devices.values()) holdSpares(device, earlier?.devices.get(device.name));
-  return { devices, cables, hostWires };
+  return { devices, cables, hostWires, aps: selectLines(devices, earlier?.aps) };
 }

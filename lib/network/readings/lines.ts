@@ -1,3 +1,4 @@
+import { apsSelections } from "@/lib/features/aps/status";
 import { cabledLines } from "@/lib/features/ports/alarms";
 import { mruOf } from "@/lib/features/ppp/mru";
 import { pppPeers, type PppPeer } from "@/lib/features/ppp/status";
@@ -47,5 +48,6 @@ export const lineSources = [
       bitErrorRate: bitErrorRate(wire),
     })),
   ),
+  source(apsSelections, ({ network, device }) => Object.fromEntries(network.plant.aps.get(device.name) ?? [])),
   source(pppPeers, ({ device }) => heardBy(device, peerSeenFrom)),
 ];

@@ -1,8 +1,10 @@
+import type { Config } from "@/lib/config/config";
 import { permanentEntries } from "@/lib/features/fdb/config";
 import { macProfile } from "@/lib/features/fdb/forwarding";
 import { ports } from "@/lib/features/ports/config";
 import { classify, marksOnExit, type Marks } from "@/lib/features/qos/classify";
 import { portQos, PROFILES, rateShapers, type Profile } from "@/lib/features/qos/config";
+import { dscpMappings, mappedCodePoint } from "@/lib/features/qos/dscp-mapping";
 import { shapingPort } from "@/lib/features/qos/queues";
 import { inventoryOf } from "@/lib/features/slots/config";
 import { portSpec } from "@/lib/hardware/inventory";
@@ -44,6 +46,12 @@ function profileOf(ingress: SwitchEnd, marks: Marks, hop: Hop, incoming: Crossin
   );
 }
 
+/** RED is not simulated, so no queue counts as congested. */
+function remapped(config: Config, inPort: Port, outPort: Port, marks: Marks): Marks {
+  const received = mappedCodePoint(config, inPort, "ingress", marks.codePoint ?? 0);
+  return { ...marks, codePoint: mappedCodePoint(config, outPort, "no-congestion", received) };
+}
+
 /** Gives each crossing of a host's packet the queue that the switch before it chooses. */
 export function assignQueues({ crossings, hops, original }: Journey): readonly Crossing[] {
   let marks: Marks = { codePoint: original.dscp };
@@ -57,6 +65,7 @@ export function assignQueues({ crossings, hops, original }: Journey): readonly C
     const profile = profileOf(ingress, marks, hop, incoming, outgoing);
     outgoing.queue = PROFILES.indexOf(profile);
     if (portQos.size(config) > 0) marks = marksOnExit(config, outgoing.from.logical, profile, marks);
+    if (dscpMappings.size(config) > 0) marks = remapped(config, ingress.port, outgoing.from.port, marks);
     const loopback = rateShapers.size(config) > 0 && shapingPort(config, incoming.receivedIn.name, ingress.port);
     if (loopback) outgoing.shaper = loopbackAt(hop.device, loopback);
   });

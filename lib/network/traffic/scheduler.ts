@@ -29,7 +29,8 @@ export function termsOf(end: End, queue: number): Terms {
     const [line, profile] = [lineRate(end), PROFILES[queue]];
     if (!end.device || !profile) return { floor: line, ceiling: line, level: LEVELS.length };
     const settings = queueOf(end.device.config, profile, end.logical);
-    const { min, max } = enforcedShares(settings);
+    // Only Ethernet hardware rounds the percentages.
+    const { min, max } = end.alarms ? { min: settings.minbw, max: settings.maxbw } : enforcedShares(settings);
     return { floor: (line * min) / 100, ceiling: (line * max) / 100, level: LEVELS.indexOf(settings.priority) };
   });
 }

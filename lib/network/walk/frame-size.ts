@@ -1,6 +1,7 @@
 import { ipInterfaces } from "@/lib/features/ip/config";
 import { STANDARD_MTU, vlanMtu } from "@/lib/features/mtu/config";
 import { framing, ports } from "@/lib/features/ports/config";
+import { posPorts } from "@/lib/features/sonet/config";
 import type { Bridge } from "../bridging/fabric";
 import { TAG_BYTES } from "../bridging/tagging";
 import { describeEnd, type SwitchEnd } from "../links/wire";
@@ -15,7 +16,10 @@ const takesJumbo = ({ device, port }: SwitchEnd) => ports.get(device.config, por
 /** Why a port neither takes nor sends a frame of this size on the wire. */
 export function oversizeFault(end: SwitchEnd, size: number): string | undefined {
   if (size <= LONGEST_ORDINARY) return undefined;
-  const limit = takesJumbo(end) ? framing.get(end.device.config).jumboSize : LONGEST_ORDINARY;
+  const { config } = end.device;
+  // PPP's default MRU has room for one nested tag.
+  const ordinary = LONGEST_ORDINARY + (posPorts.has(config, end.port) ? TAG_BYTES : 0);
+  const limit = takesJumbo(end) ? framing.get(config).jumboSize : ordinary;
   return size > limit
     ? `${describeEnd(end)} carries frames of up to ${limit} bytes, and this one has ${size}`
     : undefined;
