@@ -6,9 +6,16 @@ import { insertedModules } from "./config";
 
 const chassis = (script = "") => new BenchSwitch("blackdiamond6808", `config slot 2 module g4x\n${script}`);
 
-it("starts empty, and puts only Ethernet ports in Default", () => {
+it("starts empty, and puts Ethernet ports and one of each PoS pair in Default", () => {
   expect(new BenchSwitch("alpine3804").refusal("disable ports 1:1")).toContain("configure a module first");
-  expect(defaultVlan(chassis("config slot 3 module p3c").config).untagged).toEqual(["2:1", "2:2", "2:3", "2:4"]);
+  expect(defaultVlan(chassis("config slot 3 module p3c").config).untagged).toEqual([
+    "2:1",
+    "2:2",
+    "2:3",
+    "2:4",
+    "3:1",
+    "3:3",
+  ]);
 });
 
 it("refuses a slot or a module that the model lacks", () => {
