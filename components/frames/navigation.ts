@@ -47,7 +47,14 @@ export const NAVIGATION: Record<Task, Groups> = {
       { slug: "rip", title: "RIP", features: ["rip"] },
       { slug: "ospf", title: "OSPF", features: ["ospf"] },
     ],
-    Security: [],
+    Security: [
+      { slug: "access-lists", title: "Access Lists", features: ["access-lists"] },
+      { slug: "access-profiles", title: "Access Profiles", features: ["access-profiles"] },
+      { slug: "route-maps", title: "Route Maps", features: ["route-maps"] },
+      { slug: "network-login", title: "Network Login", features: ["netlogin", "dhcp", "banner"] },
+      { slug: "dos-protection", title: "DoS Protection", features: ["dos-protection"] },
+      { slug: "authentication", title: "Authentication", features: ["authentication"] },
+    ],
     Management: [
       { slug: "management", title: "Management Access", features: ["management", "ssh-key", "terminal"] },
       { slug: "snmp", title: "SNMP", features: ["snmp"] },

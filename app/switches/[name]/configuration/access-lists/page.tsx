@@ -1,0 +1,1 @@
+export { AccessListsPage as default } from "@/components/access-lists/AccessListsPage";

@@ -1,0 +1,1 @@
+export { AccessProfilesPage as default } from "@/components/policies/AccessProfilesPage";

@@ -1,0 +1,1 @@
+export { AuthenticationPage as default } from "@/components/authentication/AuthenticationPage";

@@ -1,0 +1,1 @@
+export { DosProtectionPage as default } from "@/components/dos-protection/DosProtectionPage";

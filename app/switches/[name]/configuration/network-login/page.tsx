@@ -1,0 +1,1 @@
+export { NetworkLoginPage as default } from "@/components/network-login/NetworkLoginPage";

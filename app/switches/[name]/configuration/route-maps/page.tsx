@@ -1,0 +1,1 @@
+export { RouteMapsPage as default } from "@/components/policies/RouteMapsPage";
