@@ -30,7 +30,7 @@ test("a route map entry gains and loses statements", async ({ ui }) => {
   await ui.press("Done", ui.dialog);
   await ui.submit([
     'create route-map "outward"',
-    'configure route-map "outward" add 10 permit match-all',
+    'configure route-map "outward" add 10 permit',
     'configure route-map "outward" 10 add match nlri-list "lans"',
     'configure route-map "outward" 10 add set cost 20',
   ]);

@@ -9,12 +9,14 @@ export type Piece = string | { readonly code: string };
 export const VERBS: Record<Rule["action"], string> = {
   permit: "Permit",
   deny: "Deny",
-  "permit-established": "Permit established",
+  "permit-established": "Permit",
 };
 
 function endpoint(address: string | null, port: string | null): Piece[] {
   const place = address === null ? "anywhere" : { code: address.replace(/\/32$/, "") };
-  return port === null ? [place] : [place, port.includes("-") ? "ports" : "port", { code: port }];
+  if (port === null) return [place];
+  const service = [port.includes("-") ? "ports" : "port", { code: port }];
+  return address === null ? [...service, "of any host"] : [place, ...service];
 }
 
 const detail = (words: string, value: string | number | null): Piece[] =>
@@ -23,6 +25,7 @@ const detail = (words: string, value: string | number | null): Piece[] =>
 /** What follows the verb: `TCP from anywhere to 10.0.0.1 port 23 arriving on ports 1-4`. */
 export function piecesOf(rule: Rule): Piece[] {
   return [
+    ...(rule.action === "permit-established" ? ["only established"] : []),
     rule.protocol.toUpperCase(),
     ...detail("type", rule.icmpType),
     ...detail("code", rule.icmpCode),

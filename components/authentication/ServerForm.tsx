@@ -33,7 +33,7 @@ function SecretFields({ server, editId }: { server: ServerKey; editId: string })
         type="password"
         autoComplete="new-password"
         placeholder={isSet ? "Set. Type to replace it." : "None"}
-        hint="It appears in the pending command, and is not shown again once submitted."
+        hint="The pending command holds it until you submit. This page never shows it back."
         error={errorsOf(editId)[0]?.message}
         value={typed.text}
         onChange={(text) => change({ ...typed, text })}

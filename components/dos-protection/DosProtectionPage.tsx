@@ -105,8 +105,8 @@ function Ports() {
       </PortSettingsCard>
       <SettingsCard
         table="dosProtection"
-        title="Untrusted ports"
-        note="These, and a port's own threshold, are stored and exported but not simulated."
+        title="Enhanced protection"
+        note="For untrusted ports. Stored and exported but not simulated, like a port's own threshold."
         fields={["enhancedRateLimit", "enhancedIpfdb"]}
       />
     </>

@@ -16,7 +16,7 @@ function Settings() {
       <SettingsCard
         table="netlogin"
         title="Methods"
-        note="Logins are checked by the RADIUS servers under Authentication."
+        note="Set the RADIUS servers that check logins under Authentication."
         fields={["enabled", "webBased", "dot1x", "mac"]}
       />
       <Card title="Login page">

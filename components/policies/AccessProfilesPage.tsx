@@ -31,12 +31,10 @@ function Entries({ profile: { name, type, mode }, entries }: { profile: Profile;
     header: "Effect",
     value: effectOf,
     cell: (entry) => (
-      <>
+      <div className="py-1">
         <Verdict action={effectOf(entry)} />
-        {mode === "permit" && entry.action === "deny" && (
-          <span className="ml-2 text-xs text-warn">Its deny counts only in mode none.</span>
-        )}
-      </>
+        {mode === "permit" && entry.action === "deny" && <p className="text-xs text-warn">Denies only in mode none</p>}
+      </div>
     ),
   };
   return (

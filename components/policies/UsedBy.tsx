@@ -18,7 +18,7 @@ function UseItem({ use: { spec, field, text } }: { use: Use }) {
       ) : (
         text
       )}{" "}
-      <span className="text-muted">{spec.fields[field]?.label}</span>
+      <span className="text-muted">· {spec.fields[field]?.label}</span>
     </li>
   );
 }

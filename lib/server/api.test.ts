@@ -173,3 +173,16 @@ it("a lab's traffic is counted at both ends, follows a rename, and stops with it
   expect((await server.call("POST labs", faulty)).json.error.message).toContain("third/1 is already taken");
   expect((await server.call("GET switches/third")).status).toBe(404);
 });
+
+it("a draft's reading follows its edits, and leaves the switch alone", async () => {
+  await batch(["create access-list wide ip destination 10.1.0.0/16 source any deny ports any precedence 10"]);
+  const values = { name: "host", action: "permit", destination: "10.1.0.5", ports: "", precedence: "20" };
+  const edits = [{ id: "1", label: "", operations: [{ op: "create", table: "accessLists", values }] }];
+  const { value } = await server.ok(`POST switches/${name}/draft/readings/accessListOrder`, { edits });
+  expect(value).toMatchObject([
+    { name: "wide", shadow: null },
+    { name: "host", ports: null, shadow: { cause: "covered", by: ["wide"] } },
+  ]);
+  expect((await server.ok(`GET switches/${name}/readings/accessListOrder`)).value).toHaveLength(1);
+  expect((await server.call(`POST switches/${name}/draft/readings/nothing`, { edits })).status).toBe(404);
+});

@@ -76,7 +76,7 @@ export const authSecrets = entries("authSecrets", {
 });
 
 export const authChoices = entries("authChoices", {
-  noun: "server choice for",
+  noun: "server choice",
   key: { sessions: required(oneOf("mgmt-access", "netlogin"), "Sessions"), service },
   fields: {
     primary: required(host, "Primary server", { hint: "One of the service's servers." }),

@@ -29,8 +29,8 @@ export const dosProtection = settings("dosProtection", {
     bySource: onOffField("Filter by source", false),
     byProtocol: onOffField("Filter by protocol", false),
     trustedPorts: field(portList, "Trusted ports", [], { hint: "Their traffic is never blocked." }),
-    enhancedRateLimit: onOffField("Enhanced protection: rate limit", false),
-    enhancedIpfdb: onOffField("Enhanced protection: IP FDB learning", false),
+    enhancedRateLimit: onOffField("Limit the rate to the CPU", false),
+    enhancedIpfdb: onOffField("Limit IP FDB learning", false),
   },
 });
 
