@@ -36,8 +36,8 @@ function ActiveFilters() {
       rowKey={(_, index) => `${index}`}
       empty={
         mode === "disabled"
-          ? "DoS protection is off. Try simulated mode first, to see what it would block."
-          : "A filter appears here when an untrusted port floods the CPU at the alert threshold."
+          ? "DoS protection is off. On a real switch, try simulated mode first to see what it would block."
+          : "A filter is made when an untrusted port floods the CPU. The lab's flows end at hosts, so none does."
       }
     />
   );

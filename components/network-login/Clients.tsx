@@ -54,7 +54,7 @@ export function Clients() {
         rows={leases}
         columns={LEASE_COLUMNS}
         rowKey={(row) => `${row.vlan} ${row.address}`}
-        empty="The switch has handed out no address. A lease needs an address range, and a host that asks for one on a DHCP port."
+        empty="A lease needs a host that asks for an address on a DHCP port. The lab's hosts have fixed addresses, so none does."
       />
     </>
   );
