@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import Database from "libsql";
 import { afterEach, beforeEach, expect, it } from "vitest";
@@ -107,7 +107,8 @@ it("what stops the server from starting is said plainly", async () => {
   await server.stop();
   sql("INSERT INTO _prisma_migrations VALUES ('9999_future', '')");
   await expect(attempt()).rejects.toThrow(/written by a newer release/);
-  sql("PRAGMA journal_mode = DELETE");
-  writeFileSync(join(server.data, "belvedere.db"), "not a database ".repeat(500));
-  await expect(attempt()).rejects.toThrow(/Cannot open .*belvedere.db: .*Nothing was changed/);
+  const data = join(server.data, "corrupt");
+  mkdirSync(data);
+  writeFileSync(join(data, "belvedere.db"), "not a database ".repeat(500));
+  await expect(attempt({ data })).rejects.toThrow(/Cannot open .*belvedere.db: .*Nothing was changed/);
 });
