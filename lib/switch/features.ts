@@ -16,6 +16,9 @@ import { dhcpFeature } from "@/lib/features/dhcp";
 import { dosProtectionFeature } from "@/lib/features/dos-protection";
 import { dnsFeature } from "@/lib/features/dns";
 import { downloadsFeature } from "@/lib/features/downloads";
+import { eapsFeature } from "@/lib/features/eaps";
+import { esrpFeature } from "@/lib/features/esrp";
+import { failoverFeature } from "@/lib/features/failover";
 import { fdbFeature } from "@/lib/features/fdb";
 import { flowStatsFeature } from "@/lib/features/flowstats";
 import { icmpFeature } from "@/lib/features/icmp";
@@ -58,6 +61,7 @@ import { terminalFeature } from "@/lib/features/terminal";
 import { udpRelayFeature } from "@/lib/features/udp-relay";
 import { vlanAggregationFeature } from "@/lib/features/vlan-aggregation";
 import { vlansFeature } from "@/lib/features/vlans";
+import { vrrpFeature } from "@/lib/features/vrrp";
 
 /** Every feature, in the order that a configuration is built: each after those that it refers to. */
 export const FEATURES = [
@@ -110,6 +114,12 @@ export const FEATURES = [
   ospfFeature,
   isisFeature,
   bgpFeature,
+
+  // Redundancy
+  eapsFeature,
+  failoverFeature,
+  esrpFeature,
+  vrrpFeature,
 
   // Security
   accessListsFeature,

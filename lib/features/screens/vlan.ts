@@ -3,6 +3,7 @@ import type { Config } from "@/lib/config/config";
 import type { View } from "@/lib/config/view";
 import { addressOf, dottedMask, lengthOf } from "@/lib/values/ip";
 import { sortPorts, type Port, type PortList } from "@/lib/values/ports";
+import { failoverLines } from "../failover/show";
 import { ipInterfaces } from "../ip/config";
 import { macVlanAssignments, macVlanPorts } from "../mac-vlans/config";
 import { ospfInterfaces } from "../ospf/config";
@@ -103,6 +104,7 @@ export function vlanDetail(view: View, { vlan, index, id }: Listed): string {
     `     RateShape:\t${rateShapers.find(config, vlan.name) ? "Enable" : "Disable"}`,
     `     QosProfile:${qos.profile}`,
     ...aggregationLines(config, vlan.name),
+    ...failoverLines(config, vlan.name),
     `     Ports:\t${ports.length}.     (Number of active ports=${countActive(view, ports)})`,
     ...(ports.length > 0 ? PORT_FLAGS : []),
     ...portRows(view, vlan, "Untag:", untagged),

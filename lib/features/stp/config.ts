@@ -96,3 +96,8 @@ export function mixesPvst(config: Config, stpd: string): boolean {
   const pvst = portsSetTo(config, stpd, "pvst-plus");
   return pvst.length > 0 && pvst.length < domainPorts(config, stpd).length;
 }
+
+/** True if an enabled domain holds this VLAN. */
+export function isUnderSpanningTree(config: Config, vlan: string): boolean {
+  return membershipsByVlan.find(config, vlan).some(({ stpd }) => stpds.get(config, stpd).enabled);
+}
