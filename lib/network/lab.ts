@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Config } from "@/lib/config/config";
+import { LICENSES, type Config } from "@/lib/config/config";
 import { inventoryOf } from "@/lib/features/slots/config";
 import { portSpec } from "@/lib/hardware/inventory";
 import { MODEL_IDS, MODELS } from "@/lib/hardware/models";
@@ -9,7 +9,7 @@ import { isMulticastMac, parseMac } from "@/lib/values/mac";
 import { formatPorts, type Port } from "@/lib/values/ports";
 import { Problem, refuse } from "@/lib/values/problem";
 
-const LAB_LIMITS = { switches: 1000, cables: 5000, hosts: 10_000, flows: 10_000, modules: 16_000 };
+export const LAB_LIMITS = { switches: 1000, cables: 5000, hosts: 10_000, flows: 10_000, modules: 16_000 };
 
 export const FLOW_PROTOCOLS = ["tcp", "udp", "icmp"] as const;
 
@@ -99,7 +99,14 @@ export const labSchema = z.object({
 
 export const labFileSchema = labSchema.extend({
   switches: z
-    .array(z.object({ name, model: z.enum(MODEL_IDS), config: z.string().max(10_000_000).default("") }))
+    .array(
+      z.object({
+        name,
+        model: z.enum(MODEL_IDS),
+        license: z.enum(LICENSES).optional(),
+        config: z.string().max(10_000_000).default(""),
+      }),
+    )
     .max(LAB_LIMITS.switches)
     .default([]),
 });
@@ -124,66 +131,77 @@ export function switchesIn(lab: Lab): Set<string> {
   return new Set([...places.map((at) => placeOf(at).switch), ...lab.poweredOff, ...lab.modules.map((m) => m.switch)]);
 }
 
-function hostFault({ ip, gateway, mac }: Host): string | undefined {
-  if (mac && isMulticastMac(mac)) return `${mac} is a multicast address. Use a unicast one.`;
-  if (gateway === addressOf(ip)) return "It cannot be its own gateway.";
-  return interfaceAddressFault(ip);
+/** What is wrong with each of a host's addresses. */
+function hostFaults({ ip, gateway, mac }: Host) {
+  return {
+    ip: interfaceAddressFault(ip),
+    gateway: gateway === addressOf(ip) && "It cannot be its own gateway.",
+    mac: mac && isMulticastMac(mac) && `${mac} is a multicast address. Use a unicast one.`,
+  };
 }
 
 /**
- * Refuses a lab with a fault, naming the entry. Ports that `accepted`, an earlier lab, already used may have gone
+ * Refuses a lab with a fault, naming the entry and its field. Ports that `accepted`, an earlier lab, already used may have gone
  * since, so that a cleared slot does not stand in the way of other edits.
  */
 export function checkLab(lab: Lab, configs: ReadonlyMap<string, Config>, accepted = EMPTY_LAB): void {
   const known = new Set([...accepted.cables.flatMap(({ from, to }) => [from, to]), ...accepted.hosts.map((h) => h.at)]);
   const users = new Map<string, string>();
 
-  const configOf = (entry: string, switchName: string) =>
-    configs.get(switchName) ?? refuse(`${entry}: There is no switch "${switchName}". Add it, or check the spelling.`);
+  const configOf = (entry: string, field: string, switchName: string) =>
+    configs.get(switchName) ??
+    refuse(`${entry}: There is no switch "${switchName}". Add it, or check the spelling.`, field);
 
-  function plug(entry: string, at: string) {
+  function plug(entry: string, field: string, at: string) {
     const { switch: switchName, port } = placeOf(at);
-    const inventory = inventoryOf(configOf(entry, switchName));
+    const inventory = inventoryOf(configOf(entry, field, switchName));
     if (!inventory.has(port) && !known.has(at)) {
       const ports =
         inventory.data.length > 0 ? `It has ports ${formatPorts(inventory.data)}.` : "Configure a slot first.";
-      refuse(`${entry}: ${switchName} has no port ${port}. ${ports}`);
+      refuse(`${entry}: ${switchName} has no port ${port}. ${ports}`, field);
     }
-    if (users.has(at)) refuse(`${entry}: Port ${at} is already taken. ${users.get(at)} uses it; choose a free port.`);
+    if (users.has(at))
+      refuse(`${entry}: Port ${at} is already taken. ${users.get(at)} uses it; choose a free port.`, field);
     users.set(at, entry);
     return portSpec(inventory, port);
   }
 
   lab.cables.forEach(({ from, to }, index) => {
-    for (const at of [from, to]) plug(`Cable ${index + 1} (${from} to ${to})`, at);
+    const entry = `Cable ${index + 1} (${from} to ${to})`;
+    plug(entry, `cables[${index}].from`, from);
+    plug(entry, `cables[${index}].to`, to);
   });
 
   const hostNames = new Set<string>();
-  for (const host of lab.hosts) {
-    const entry = `Host ${host.name}`;
-    if (hostNames.has(host.name)) refuse(`${entry}: Another host has this name. Choose another.`);
+  for (const [index, host] of lab.hosts.entries()) {
+    const [entry, path] = [`Host ${host.name}`, `hosts[${index}]`];
+    if (hostNames.has(host.name)) refuse(`${entry}: Another host has this name. Choose another.`, `${path}.name`);
     hostNames.add(host.name);
-    if (!plug(entry, host.at).ethernet) refuse(`${entry}: ${host.at} is a WAN port. A host needs an Ethernet port.`);
-    const fault = hostFault(host);
-    if (fault) refuse(`${entry}: ${fault}`);
+    if (!plug(entry, `${path}.at`, host.at).ethernet)
+      refuse(`${entry}: ${host.at} is a WAN port. A host needs an Ethernet port.`, `${path}.at`);
+    for (const [field, fault] of Object.entries(hostFaults(host)))
+      if (fault) refuse(`${entry}: ${fault}`, `${path}.${field}`);
   }
 
   lab.flows.forEach(({ from, to }, index) => {
     const entry = `Flow ${index + 1} (${from} to ${to})`;
     const missing = [from, to].find((host) => !hostNames.has(host));
-    if (missing) refuse(`${entry}: There is no host "${missing}". Add it, or check the spelling.`);
-    if (from === to) refuse(`${entry}: A flow needs two different hosts.`);
+    const field = `flows[${index}].${missing === from ? "from" : "to"}`;
+    if (missing) refuse(`${entry}: There is no host "${missing}". Add it, or check the spelling.`, field);
+    if (from === to) refuse(`${entry}: A flow needs two different hosts.`, field);
   });
 
-  for (const switchName of lab.poweredOff) configOf("Powered off", switchName);
+  lab.poweredOff.forEach((switchName, index) => configOf("Powered off", `poweredOff[${index}]`, switchName));
 
   const filled = new Set<string>();
-  for (const { switch: switchName, slot, module } of lab.modules) {
-    const entry = `Slot ${slot} of ${switchName}`;
-    const { label, slots, family } = MODELS[configOf(entry, switchName).model];
-    if (slot > slots) refuse(`${entry}: A ${label} has ${slots === 0 ? "no slots" : `slots 1 to ${slots}`}.`);
-    if (module && MODULES[module].family !== family) refuse(`${entry}: A ${module} module does not fit a ${label}.`);
-    if (filled.has(entry)) refuse(`${entry}: It is listed twice. Keep one of the entries.`);
+  for (const [index, { switch: switchName, slot, module }] of lab.modules.entries()) {
+    const [entry, path] = [`Slot ${slot} of ${switchName}`, `modules[${index}]`];
+    const { label, slots, family } = MODELS[configOf(entry, `${path}.switch`, switchName).model];
+    if (slot > slots)
+      refuse(`${entry}: A ${label} has ${slots === 0 ? "no slots" : `slots 1 to ${slots}`}.`, `${path}.slot`);
+    if (module && MODULES[module].family !== family)
+      refuse(`${entry}: A ${module} module does not fit a ${label}.`, `${path}.module`);
+    if (filled.has(entry)) refuse(`${entry}: It is listed twice. Keep one of the entries.`, `${path}.slot`);
     filled.add(entry);
   }
 }

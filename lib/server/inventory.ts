@@ -53,10 +53,12 @@ export class Inventory {
   /** Creates a lab file's switches, cables, hosts and flows beside those that exist, all or nothing. */
   addLab(file: LabFile, author: string): Promise<StoredSwitch[]> {
     const names = new Set<string>();
-    for (const { name } of file.switches) {
+    for (const [index, { name }] of file.switches.entries()) {
+      const field = `switches[${index}].name`;
       const fault = switchName.safeParse(name).error?.issues[0]?.message;
-      if (fault) refuse(`Switch ${name}: ${fault}`);
-      if (names.size === names.add(name.toLowerCase()).size) refuse(`Switch ${name}: Another switch has this name.`);
+      if (fault) refuse(`Switch ${name}: ${fault}`, field);
+      if (names.size === names.add(name.toLowerCase()).size)
+        refuse(`Switch ${name}: Another switch has this name.`, field);
     }
     const configs = configsOf(file);
     return this.fleet.writer.turn(() => this.insert(configs, mergeLabs(this.fleet.lab, file), author));

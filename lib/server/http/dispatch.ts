@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { z } from "zod";
+import { describePath, formatPath } from "@/lib/values/json-path";
 import { ApiError, toApiError } from "../errors";
 import { ROUTES } from "../routes";
 import type { Services } from "../services";
@@ -27,11 +28,10 @@ function checked<T>(schema: z.ZodType<T>, input: unknown): T {
   const { data, error } = schema.safeParse(input);
   const [issue] = error?.issues ?? [];
   if (!issue) return data as T;
-  const field = issue.path
-    .map((part) => (typeof part === "number" ? `[${part}]` : `.${String(part)}`))
-    .join("")
-    .replace(/^\./, "");
-  throw new ApiError("malformed", field ? `${field}: ${issue.message}` : issue.message, { field: field || undefined });
+  if (issue.path.length === 0) throw new ApiError("malformed", issue.message);
+  throw new ApiError("malformed", `${describePath(input, issue.path)}: ${issue.message}`, {
+    field: formatPath(issue.path),
+  });
 }
 
 function findRoute(method: string | undefined, path: string): { route: Route; params: Record<string, string> } {
