@@ -22,6 +22,11 @@ export interface SwitchSummary extends Pick<Config, "model" | "license"> {
   readonly trial: Trial | null;
 }
 
+export interface ListedSwitch extends SwitchSummary {
+  /** False while it is powered off in the lab. */
+  readonly powered: boolean;
+}
+
 /** What has changed. It carries no data, so any operator may hear it and then ask for what they may see. */
 export type LiveEvent = { readonly type: "switch"; readonly name: string } | { readonly type: "fleet" };
 
@@ -72,9 +77,9 @@ export class Fleet {
     return [...this.switches.values()];
   }
 
-  list(): SwitchSummary[] {
+  list(): ListedSwitch[] {
     return this.all()
-      .map(summaryOf)
+      .map((stored) => ({ ...summaryOf(stored), powered: this.isPowered(stored) }))
       .sort((a, b) => compareNatural(a.name.toLowerCase(), b.name.toLowerCase()));
   }
 
@@ -91,6 +96,10 @@ export class Fleet {
       "not_found",
       typeof nameOrId === "number" ? "This switch has been deleted." : `There is no switch called ${nameOrId}.`,
     );
+  }
+
+  isPowered({ state }: StoredSwitch): boolean {
+    return !this.lab.poweredOff.includes(state.name);
   }
 
   states(): Map<string, SwitchState> {

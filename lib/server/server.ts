@@ -3,7 +3,6 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { demoLab } from "@/lib/network/demo";
-import { renameInLab, type LabFile } from "@/lib/network/lab";
 import { openDatabase, type Database } from "@/lib/store/database";
 import { refuse } from "@/lib/values/problem";
 import { Operators } from "./auth/operators";
@@ -14,6 +13,7 @@ import { dispatch, send } from "./http/dispatch";
 import { isLoopback } from "./http/guard";
 import { servePage, type Pages } from "./http/pages";
 import { Inventory } from "./inventory";
+import { withPrefix } from "./lab/file";
 import type { Services } from "./services";
 import { Sockets } from "./sockets";
 import { startTimers } from "./timers";
@@ -56,19 +56,14 @@ async function listen(server: Server, { host, port }: ServerOptions): Promise<nu
   return (server.address() as AddressInfo).port;
 }
 
-/** Leaves names such as "core" free for the operator's own switches. */
-function markedAsDemo({ switches, ...lab }: LabFile): LabFile {
-  const renamed = switches.reduce((sofar, { name }) => renameInLab(sofar, name, `demo-${name}`), lab);
-  return { ...renamed, switches: switches.map((each) => ({ ...each, name: `demo-${each.name}` })) };
-}
-
 async function loadServices(database: Database, { host, adminPassword, report }: ServerOptions): Promise<Services> {
   const { queries } = database;
   const writer = new Writer(database, report);
   const [operators, fleet] = [new Operators(writer), new Fleet(writer)];
   const [commits, inventory] = [new Commits(fleet, queries), new Inventory(fleet)];
   await operators.load(queries);
-  if (!(await fleet.load(queries, report))) await inventory.addLab(markedAsDemo(demoLab()), "demo");
+  // The prefix leaves names such as "core" free for the operator's own switches.
+  if (!(await fleet.load(queries, report))) await inventory.addLab(withPrefix(demoLab(), "demo-"), "demo");
   if (adminPassword && operators.needsSetup) await operators.create("admin", adminPassword, "admin");
   // A deadline may have passed while the server was down.
   await commits.runDue(Date.now());

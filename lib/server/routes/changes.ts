@@ -1,14 +1,16 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
 import { hashPassword, password } from "@/lib/features/accounts/password";
-import { findRisks } from "@/lib/switch/checks";
 import { editSchema } from "@/lib/switch/draft/edits";
 import { exportSteps } from "@/lib/switch/export";
 import { orRefuse, refuse } from "@/lib/values/problem";
 import { draftFor, rowChanges } from "../drafts";
 import { ApiError } from "../errors";
+import { compareFindings } from "../findings";
 import { summaryOf } from "../fleet";
 import { asUser, route } from "../http/route";
+import { isCabled } from "../lab/views";
+import { traceQuerySchema } from "./lab";
 
 const MAX_BATCH = 200_000;
 
@@ -18,19 +20,20 @@ const submission = {
   confirmWithin: z.number().positive().max(86_400).optional(),
 };
 const result = z.object({ line: z.int(), ok: z.boolean(), output: z.string() });
+const impact = z.looseObject({ kind: z.string(), severity: z.string(), title: z.string(), detail: z.string() });
 
 export const changeRoutes = [
   route("POST /api/switches/{name}/batches", {
-    summary: "Run commands, all or nothing",
+    summary: "Run commands, all or nothing. A dry run also answers with their impact on the lab",
     access: "admin",
     body: z.object({ commands: z.array(z.string()).max(MAX_BATCH), dryRun: z.boolean().optional(), ...submission }),
-    answer: z.object({ revision: z.int(), results: z.array(result) }),
-    async handle({ commits, params, body, operator, request }) {
+    answer: z.object({ revision: z.int(), results: z.array(result), impact: z.array(impact).optional() }),
+    async handle({ fleet, commits, params, body, operator, request }) {
       const origin = request.headers.origin ? "console" : "api";
-      const { revision, results } = await commits.run(params.name, { ...body, user: asUser(operator), origin });
+      const { revision, results, state } = await commits.run(params.name, { ...body, user: asUser(operator), origin });
       const refused = results.find((each) => !each.ok);
       if (refused) throw new ApiError("refused", refused.message ?? refused.output, { line: refused.line });
-      return { revision, results };
+      return { revision, results, impact: body.dryRun ? fleet.simulation.impact(state.name, state.config) : undefined };
     },
   }),
   route("POST /api/switches/{name}/confirm", {
@@ -61,6 +64,28 @@ export const changeRoutes = [
       };
     },
   }),
+  route("POST /api/switches/{name}/draft/impact", {
+    summary: "What form edits would do to the lab's hosts and flows, the worst first",
+    access: "admin",
+    body: z.object({ edits }),
+    async handle({ fleet, commits, params, body }) {
+      const stored = fleet.get(params.name);
+      const { name } = stored.state;
+      const { config } = await draftFor(commits, stored, body.edits);
+      return { impact: fleet.simulation.impact(name, config), isCabled: isCabled(fleet.lab, name) };
+    },
+  }),
+  route("POST /api/switches/{name}/draft/trace", {
+    summary: "Follow one packet through the lab as it would be with form edits",
+    access: "admin",
+    query: traceQuerySchema,
+    body: z.object({ edits }),
+    async handle({ fleet, commits, params, query, body }) {
+      const stored = fleet.get(params.name);
+      const { config } = await draftFor(commits, stored, body.edits);
+      return fleet.simulation.trace(query, { name: stored.state.name, config });
+    },
+  }),
   route("POST /api/switches/{name}/draft/download", {
     summary: "Apply edits as a complete configuration download, which can make the changes that no command can",
     access: "admin",
@@ -81,11 +106,13 @@ export const changeRoutes = [
     },
   }),
   route("POST /api/switches/{name}/checks", {
-    summary: "The risks in the running configuration, with any edits applied",
+    summary: "The risks in the configuration and across its cables, and which of them any edits add or clear",
     access: "admin",
     body: z.object({ edits: edits.default([]) }),
     async handle({ fleet, commits, params, body }) {
-      return findRisks((await draftFor(commits, fleet.get(params.name), body.edits)).config);
+      const stored = fleet.get(params.name);
+      const { config } = await draftFor(commits, stored, body.edits);
+      return compareFindings(fleet.simulation, stored.state, config);
     },
   }),
   route("POST /api/password-hashes", {

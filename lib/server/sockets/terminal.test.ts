@@ -10,7 +10,13 @@ const MINUTE = 60_000;
 function connect(script) {
   const sw = new BenchSwitch("summit48si", script);
   const stored = () => ({ id: 1, state: sw.state });
-  const fleet = { get: stored, find: stored, terminals: new Terminals() };
+  const fleet = {
+    get: stored,
+    find: stored,
+    terminals: new Terminals(),
+    events: new EventEmitter(),
+    isPowered: () => true,
+  };
   const socket = Object.assign(new EventEmitter(), {
     screen: "",
     send: (text) => (socket.screen += text),

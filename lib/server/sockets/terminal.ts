@@ -31,6 +31,18 @@ export function openTerminal(
   { socket, operator, params, address, isAdmitted }: Connection,
 ): void {
   const { id, state } = fleet.get(params.name ?? "");
+  function closeIfOff(): boolean {
+    const stored = fleet.find(id);
+    if (!stored || fleet.isPowered(stored)) return false;
+    socket.send(
+      `\r\n${stored.state.name} is powered off. An administrator can power it on in Statistics > Topology.\r\n`,
+    );
+    socket.close(1000);
+    return true;
+  }
+  if (closeIfOff()) return;
+  fleet.events.on("live", closeIfOff);
+
   const user = asUser(operator);
   const dialogue = new Dialogue({
     user,
@@ -74,6 +86,7 @@ export function openTerminal(
 
   socket.on("close", () => {
     clearInterval(idleWatch);
+    fleet.events.off("live", closeIfOff);
     forget();
     dialogue.close();
   });

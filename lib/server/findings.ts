@@ -1,0 +1,34 @@
+import type { Config } from "@/lib/config/config";
+import type { Finding } from "@/lib/config/feature";
+import { worstFirst } from "@/lib/network/reports/impact";
+import type { Simulation } from "@/lib/network/simulation";
+import { findRisks } from "@/lib/switch/checks";
+import type { SwitchState } from "@/lib/switch/state";
+
+interface PlacedFinding extends Finding {
+  /** The feature that found it, for a risk in one configuration. */
+  readonly feature?: string;
+  /** The switches involved, for a risk across cables. Any `fix` is for the first. */
+  readonly switches?: readonly string[];
+}
+
+export interface ComparedFinding extends PlacedFinding {
+  /** What the draft does to it. */
+  readonly change: "added" | "cleared" | null;
+}
+
+/** The risks of one switch, running and with a draft. One that the draft adds or clears elsewhere is among them. */
+export function compareFindings(simulation: Simulation, state: SwitchState, draft: Config): ComparedFinding[] {
+  const { name } = state;
+  const findIn = (config: Config): PlacedFinding[] => [...findRisks(config), ...simulation.findings({ name, config })];
+  const keyOf = ({ title, switches = [] }: PlacedFinding) => `${title} ${switches}`;
+  const [before, after] = [findIn(state.config), findIn(draft)];
+  const [had, has] = [new Set(before.map(keyOf)), new Set(after.map(keyOf))];
+  const compared: ComparedFinding[] = [
+    ...after.map((finding) => ({ ...finding, change: had.has(keyOf(finding)) ? null : ("added" as const) })),
+    ...before
+      .filter((finding) => !has.has(keyOf(finding)))
+      .map((finding) => ({ ...finding, change: "cleared" as const })),
+  ];
+  return worstFirst(compared.filter(({ change, switches }) => change !== null || (switches?.includes(name) ?? true)));
+}
