@@ -8,14 +8,16 @@ interface QueryOptions extends CallOptions {
   /** Fetch again every two seconds. */
   readonly live?: boolean;
   readonly enabled?: boolean;
+  /** The answer is about one switch, but a change to any other may alter it. */
+  readonly acrossLab?: boolean;
 }
 
 /** Server data, cached by its route and arguments, and refreshed when the server says that it has changed. */
-export function useApi<Id extends RouteId>(id: Id, { live, enabled, ...call }: QueryOptions = {}) {
+export function useApi<Id extends RouteId>(id: Id, { live, enabled, acrossLab, ...call }: QueryOptions = {}) {
   return useQuery({
     queryKey: [id, call],
     queryFn: () => api(id, call),
-    meta: { switchName: call.params?.name },
+    meta: { switchName: acrossLab ? undefined : call.params?.name },
     enabled,
     refetchInterval: live && LIVE_MS,
     staleTime: live ? 0 : Infinity,

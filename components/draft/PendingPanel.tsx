@@ -6,6 +6,7 @@ import { classes } from "../ui/classes";
 import { Commands } from "../ui/Code";
 import { Notice } from "../ui/Notice";
 import { useDraft } from "./DraftProvider";
+import { ImpactPreview } from "./ImpactPreview";
 import { SubmitControls } from "./SubmitControls";
 
 function EditList() {
@@ -84,6 +85,7 @@ export function PendingPanel({ showWhenEmpty }: { showWhenEmpty: boolean }) {
             <Remarks />
           </div>
           <div className="flex min-w-0 flex-col gap-3">
+            {(commands.length > 0 || !!preview?.impossible.length) && <ImpactPreview />}
             <SubmitControls />
             <EditList />
           </div>

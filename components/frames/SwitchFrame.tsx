@@ -1,8 +1,8 @@
 "use client";
 
 import dynamic from "next/dynamic";
-import { useParams, usePathname } from "next/navigation";
-import { useState, type ReactNode } from "react";
+import { useParams, usePathname, useRouter } from "next/navigation";
+import { startTransition, useState, type ReactNode } from "react";
 import { useApi, useOperator } from "../api/queries";
 import { DraftProvider } from "../draft/DraftProvider";
 import { PendingPanel } from "../draft/PendingPanel";
@@ -23,7 +23,17 @@ const TerminalPanel = dynamic(() => import("../terminal/TerminalPanel").then((mo
 function Frames({ children }: { children: ReactNode }) {
   const [terminalOpen, setTerminalOpen] = useState(false);
   const [menuOpen, setMenuOpen] = useState(false);
-  const pathname = usePathname();
+  const [visit, setVisit] = useState(0);
+  const [pathname, router] = [usePathname(), useRouter()];
+
+  /** A page may read its address only as it opens, so it opens afresh even if it is the one in view. */
+  function go(href: string): void {
+    startTransition(() => {
+      router.push(href);
+      setVisit(visit + 1);
+    });
+  }
+
   return (
     <div className="flex h-dvh flex-col">
       <a href="#content" className="sr-only z-50 bg-surface p-3 focus:not-sr-only focus:absolute">
@@ -33,6 +43,7 @@ function Frames({ children }: { children: ReactNode }) {
         terminalOpen={terminalOpen}
         onTerminal={() => setTerminalOpen(!terminalOpen)}
         onMenu={() => setMenuOpen(!menuOpen)}
+        onGo={go}
       />
       <div className="relative flex min-h-0 grow">
         <TaskFrame open={menuOpen} onNavigate={() => setMenuOpen(false)} />
@@ -44,7 +55,7 @@ function Frames({ children }: { children: ReactNode }) {
               </StatusMessages>
               <div
                 id="content"
-                key={pathname}
+                key={`${pathname} ${visit}`}
                 tabIndex={-1}
                 className="@container relative grow overflow-auto p-4 outline-none md:px-5"
               >

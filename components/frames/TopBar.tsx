@@ -1,7 +1,9 @@
 import { ChevronDown, Menu as MenuIcon, SquareTerminal } from "lucide-react";
+import Link from "next/link";
 import { usePathname, useRouter } from "next/navigation";
 import { MODELS } from "@/lib/hardware/models";
 import { useApi, useIsAdmin } from "../api/queries";
+import { SearchBox } from "../search/SearchBox";
 import { switchHref, useCommands, useSwitch } from "../switch/context";
 import { Badge } from "../ui/Badge";
 import { Button, IconButton } from "../ui/Button";
@@ -36,10 +38,12 @@ interface Props {
   readonly terminalOpen: boolean;
   onTerminal(): void;
   onMenu(): void;
+  /** Goes to a search result. */
+  onGo(href: string): void;
 }
 
-export function TopBar({ terminalOpen, onTerminal, onMenu }: Props) {
-  const { model, unsaved } = useSwitch();
+export function TopBar({ terminalOpen, onTerminal, onMenu, onGo }: Props) {
+  const { name, model, unsaved, powered } = useSwitch();
   const save = useCommands();
   return (
     <header className="flex h-12 shrink-0 items-center gap-2.5 border-b bg-surface px-3">
@@ -53,7 +57,13 @@ export function TopBar({ terminalOpen, onTerminal, onMenu }: Props) {
         <Badge>Emulated</Badge>
       </span>
       {unsaved && <Badge tone="warn">* Not saved</Badge>}
+      {!powered && (
+        <Link href={switchHref(name, "statistics/topology?tab=switches")} prefetch={false}>
+          <Badge tone="bad">Powered off</Badge>
+        </Link>
+      )}
       <div className="grow" />
+      <SearchBox onGo={onGo} />
       <Button
         icon={SquareTerminal}
         aria-pressed={terminalOpen}

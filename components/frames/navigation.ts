@@ -20,6 +20,7 @@ type Groups = Readonly<Record<string, readonly PageEntry[]>>;
 export const NAVIGATION: Record<Task, Groups> = {
   configuration: {
     System: [
+      { slug: "checks", title: "Checks" },
       {
         slug: "switch",
         title: "Switch",
@@ -94,7 +95,10 @@ export const NAVIGATION: Record<Task, Groups> = {
       { slug: "rip", title: "RIP", features: ["rip"] },
       { slug: "ospf", title: "OSPF", features: ["ospf"] },
     ],
-    Lab: [],
+    Lab: [
+      { slug: "topology", title: "Topology" },
+      { slug: "path-trace", title: "Path Trace", features: ["reachability"] },
+    ],
 
     Redundancy: [],
 

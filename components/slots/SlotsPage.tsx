@@ -12,19 +12,12 @@ import { Faceplate } from "../faceplate/Faceplate";
 import { markingEdits } from "../forms/columns";
 import { Page } from "../frames/Page";
 import { useReading, useSwitch } from "../switch/context";
-import { Badge } from "../ui/Badge";
 import { Card, Empty } from "../ui/Card";
 import type { Column } from "../ui/DataTable";
 import { Dialog } from "../ui/Dialog";
 import { Select } from "../ui/fields";
 import { TableCard } from "../ui/TableCard";
-
-function StateBadge({ state, configured, inserted }: SlotState) {
-  if (state === "operational") return <Badge tone="good">Operational</Badge>;
-  if (state === "mismatch") return <Badge tone="bad">Mismatch: {inserted?.toUpperCase()} inserted</Badge>;
-  if (state === "unconfigured") return <Badge tone="warn">{inserted?.toUpperCase()} inserted, not configured</Badge>;
-  return configured ? <Badge tone="warn">Not inserted</Badge> : <span className="pl-2 text-xs text-muted">Empty</span>;
-}
+import { SlotBadge } from "./SlotBadge";
 
 export function SlotsPage() {
   const model = MODELS[useSwitch().model];
@@ -75,7 +68,7 @@ export function SlotsPage() {
       ),
     },
     { header: "Ports", value: ({ slot }) => portsIn(slot), kind: "code" },
-    { header: "State", value: (row) => row.state, cell: (row) => <StateBadge {...row} /> },
+    { header: "State", value: (row) => row.state, cell: (row) => <SlotBadge {...row} /> },
   ];
 
   if (model.slots === 0)

@@ -1,14 +1,14 @@
 import { createContext, useContext } from "react";
-import type { SwitchSummary } from "@/lib/server/fleet";
+import type { ListedSwitch } from "@/lib/server/fleet";
 import type { ReadingId, ReadingValues } from "@/lib/switch/types";
 import { useAction } from "../api/actions";
 import { api } from "../api/client";
 import { useApi } from "../api/queries";
 
-export const SwitchContext = createContext<SwitchSummary | null>(null);
+export const SwitchContext = createContext<ListedSwitch | null>(null);
 
 /** The switch that the page is about. */
-export function useSwitch(): SwitchSummary {
+export function useSwitch(): ListedSwitch {
   const summary = useContext(SwitchContext);
   if (!summary) throw new Error("This component belongs inside a switch's frame.");
   return summary;
