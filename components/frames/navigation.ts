@@ -47,6 +47,8 @@ export const NAVIGATION: Record<Task, Groups> = {
       { slug: "ip-services", title: "IP Services", features: ["udp-relay", "arp", "icmp"] },
       { slug: "rip", title: "RIP", features: ["rip"] },
       { slug: "ospf", title: "OSPF", features: ["ospf"] },
+      { slug: "isis", title: "IS-IS", features: ["isis"] },
+      { slug: "bgp", title: "BGP", features: ["bgp"] },
     ],
     Security: [
       { slug: "access-lists", title: "Access Lists", features: ["access-lists"] },
@@ -94,6 +96,8 @@ export const NAVIGATION: Record<Task, Groups> = {
       { slug: "ip-statistics", title: "IP Statistics", features: ["ip-screens"] },
       { slug: "rip", title: "RIP", features: ["rip"] },
       { slug: "ospf", title: "OSPF", features: ["ospf"] },
+      { slug: "isis", title: "IS-IS", features: ["isis"] },
+      { slug: "bgp", title: "BGP", features: ["bgp"] },
     ],
     Lab: [
       { slug: "topology", title: "Topology" },

@@ -6,7 +6,7 @@ import { editableFields, SettingFields, type FieldName } from "../forms/Settings
 import { Card } from "../ui/Card";
 import { FieldGrid, SwitchField } from "../ui/fields";
 
-type Exports = "ripExports" | "ospfExports";
+type Exports = "ripExports" | "ospfExports" | "bgpExports";
 
 export function ExportsCard({ table, protocol }: { table: Exports; protocol: string }) {
   const fixed = editableFields(useTables().view(table).spec).filter((name) => name !== "routeMap");

@@ -52,6 +52,8 @@ it.each([
   ["^7", [77], false],
   ["^1 2-8 [11 20-22]$", [1, 5, 21], true],
   ["^[^1 2] .*$", [2, 9], false],
+  // A matcher that backtracks would never finish this one.
+  [`^${".*".repeat(45)} 2$`, Array(60).fill(1), false],
   ["^4+ 5? 6$", [4, 4, 4, 6], true],
   ["_9_", [1, 9, 3], true],
   ["{ 3 .* }$", [1, "{", 3, 4, "}"], true],

@@ -1,0 +1,1 @@
+export { BgpPage as default } from "@/components/bgp/BgpPage";

@@ -1,0 +1,1 @@
+export { IsisPage as default } from "@/components/isis/IsisPage";

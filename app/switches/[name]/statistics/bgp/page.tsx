@@ -1,0 +1,1 @@
+export { BgpStatisticsPage as default } from "@/components/bgp/BgpStatisticsPage";

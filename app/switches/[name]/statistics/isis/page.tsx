@@ -1,0 +1,1 @@
+export { IsisStatisticsPage as default } from "@/components/isis/IsisStatisticsPage";
