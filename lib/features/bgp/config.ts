@@ -57,7 +57,7 @@ const peerFields = {
   reflectorClient: field(either("route-reflector-client", "no-route-reflector-client"), "Reflector client", false, {
     hint: "Passes routes between it and the other internal neighbours.",
   }),
-  weight: field(integer(0, 65535), "Weight", 0, { hint: "The highest wins, before all else." }),
+  weight: field(integer(0, 65535), "Weight", 0, { hint: "Among received routes, the highest wins before all else." }),
   keepAlive: field(integer(0, 21845, "seconds"), "Keepalive time", 60),
   holdTime: field(integer(0, 65535, "seconds"), "Hold time", 180),
   password: optional(secret(text(64, 1)), "Password"),

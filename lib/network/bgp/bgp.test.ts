@@ -188,6 +188,39 @@ describe("internal BGP", () => {
     expect(lab.path("pc-c", "pc-a")).toBe("c b a delivered");
   });
 
+  it("prefers an external route, and then the nearest exit", () => {
+    const border = `${INTERIOR}\nconfigure bgp neighbor all next-hop-self`;
+    const lab = routedLab(["a-b", "a-c", "b-c", "b-x", "c-x"], {
+      a: speaker(1, 100, { "10.0.1.2": 100, "10.0.2.2": 100 }, INTERIOR),
+      b: speaker(2, 100, { "10.0.1.1": 100, "10.0.3.2": 100, "10.0.4.2": 900 }, border),
+      c: speaker(3, 100, { "10.0.2.1": 100, "10.0.3.1": 100, "10.0.5.2": 900 }, border),
+      x: speaker(4, 900, { "10.0.4.1": 100, "10.0.5.1": 100 }),
+    });
+    const whyNot = (name) => routesTo(lab, name, lan(4)).find(({ status }) => status === "standby").reason;
+    expect(whyNot("c")).toBe("loses on: external before internal");
+    lab.run("b", "configure bgp neighbor all no-next-hop-self");
+    expect(whyNot("a")).toBe("loses on: cost to the next hop");
+    expect(lab.path("pc-a", "pc-x")).toBe("a c x delivered");
+  });
+
+  it("keeps a multihop session between loopbacks when a link fails", () => {
+    const loopback = (n, far) => `create vlan self
+      configure self ipaddress 10.9.9.${n}/32
+      enable loopback-mode vlan self
+      enable ipforwarding
+      ${TRANSIT_OSPF}
+      create bgp neighbor 10.9.9.${far} remote-AS-number ${far}00 multi-hop
+      configure bgp neighbor all source-interface vlan self`;
+    const lab = routedLab(["a-b", "a-c", "c-b"], {
+      a: speaker(1, 100, {}, loopback(1, 2)),
+      b: speaker(2, 200, {}, loopback(2, 1)),
+      c: TRANSIT_OSPF,
+    });
+    lab.setCable("a/1", false);
+    expect(lab.read("a", bgpSessions)).toMatchObject([{ state: "established", localAddress: "10.9.9.1" }]);
+    expect(lab.run("a", "show iproute origin bgp")).toMatch(/\*be +172.16.2.0\/24 +10.0.2.2/);
+  });
+
   it("looks like one AS from outside a confederation", () => {
     const member = (peer) => `${INTERIOR}
       configure bgp confederation-id 200
