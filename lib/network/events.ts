@@ -3,6 +3,8 @@ import { sortPorts } from "@/lib/values/ports";
 import { apsChanges } from "./aps/reports";
 import { bgpNeighboursOf } from "./bgp/reports";
 import { stormsIn } from "./bridging/storms";
+import { ringChanges } from "./eaps/reports";
+import { masterChanges } from "./gateways/changes";
 import { isisNeighboursOf } from "./isis/reports";
 import { alarmChanges } from "./lines/events";
 import type { Device } from "./links/wire";
@@ -90,7 +92,16 @@ const neighbourChanges: Watcher = (name, before, after) =>
       }));
   });
 
-const WATCHERS = [alarmChanges, apsChanges, linkChanges, treeChanges, stormChanges, neighbourChanges];
+const WATCHERS = [
+  alarmChanges,
+  apsChanges,
+  linkChanges,
+  treeChanges,
+  stormChanges,
+  neighbourChanges,
+  ringChanges,
+  masterChanges,
+];
 
 /** What each switch logs as one network turns into the next. */
 export function eventsBetween(before: Network, after: Network): Map<string, LogLine[]> {

@@ -2,6 +2,7 @@ import { vlansByTag, vlansOnPort } from "@/lib/features/vlans/config";
 import { series } from "@/lib/values/wording";
 import type { Attached } from "../bridging/stations";
 import { describeStorm, stormsIn } from "../bridging/storms";
+import { isStandby } from "../gateways/roles";
 import { describeEnd } from "../links/wire";
 import { groupBy } from "../memo";
 import type { Network } from "../network";
@@ -19,13 +20,15 @@ const loops: Check = (network) =>
   }));
 
 /** A tree shared by several VLANs can block the only trunk that one of them has. */
-const cutByBlocking: Check = ({ plant, fabric }) =>
+const cutByBlocking: Check = ({ plant, fabric, gateways }) =>
   plant.cables.flatMap(({ near, far, fault }) => {
     if (fault || !far.device) return [];
     return vlansOnPort(near.device.config, near.logical).flatMap((vlan) => {
       const twin = vlansByTag.find(far.device.config, `${vlan.tag}`).find((each) => each.tagged.includes(far.logical));
       const blocked = twin && (fabric.blocked(near, vlan) ?? fabric.blocked(far, twin));
       if (!twin || !blocked || !vlan.tagged.includes(near.logical)) return [];
+      if (isStandby(gateways.esrp, near.device, vlan.name) || isStandby(gateways.esrp, far.device, twin.name))
+        return [];
       if (fabric.joins(fabric.bridge(near.device, vlan), fabric.bridge(far.device, twin))) return [];
       return {
         severity: "high",

@@ -1,4 +1,6 @@
 import { apsCheck } from "../aps/reports";
+import { ringChecks } from "../eaps/reports";
+import { gatewayChecks } from "../gateways/checks";
 import { lineChecks } from "../lines/checks";
 import { once } from "../memo";
 import type { Network } from "../network";
@@ -8,7 +10,15 @@ import { cableChecks } from "./cables";
 import type { NetworkFinding } from "./check";
 import { routingChecks } from "./routing";
 
-const CHECKS = [...cableChecks, ...lineChecks, apsCheck, ...bridgingChecks, ...routingChecks];
+const CHECKS = [
+  ...cableChecks,
+  ...lineChecks,
+  apsCheck,
+  ...bridgingChecks,
+  ...routingChecks,
+  ringChecks,
+  gatewayChecks,
+];
 
 /** The risks that no one switch's configuration shows, the worst first. */
 export const findingsIn = once((network: Network): NetworkFinding[] =>

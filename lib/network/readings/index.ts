@@ -1,4 +1,6 @@
 import { bgpSources } from "../bgp/reports";
+import { ringSources } from "../eaps/reports";
+import { gatewaySources } from "../gateways/readings";
 import { isisSources } from "../isis/reports";
 import { bridgingSources } from "./bridging";
 import { lineSources } from "./lines";
@@ -18,6 +20,8 @@ const ALL = [
   policySources,
   trafficSources,
   probeSources,
+  ringSources,
+  gatewaySources,
 ].flat();
 
 /** Every reading that the network supplies, by its id. */

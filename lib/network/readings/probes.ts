@@ -77,6 +77,11 @@ function send(network: Network, device: Device, probe: Probe, report: Report): P
   return { answer: "reply", from: destination, ttl: back.ttl, route };
 }
 
+/** A switch's own periodic ping, which is not counted. */
+export function answersPing(network: Network, device: Device, destination: Ip): boolean {
+  return send(network, device, { kind: "echo", destination, payload: 0 }, () => undefined).answer === "reply";
+}
+
 export const probeSources = [
   source(prober, ({ network, device, report }) => ({
     send: (probe) => send(network, device, probe, report),
@@ -88,8 +93,8 @@ export const probeSources = [
     return [...addresses]
       .filter((host) => DOTTED_QUAD.test(host))
       .map((host) => {
-        const { answer } = send(network, device, { kind: "echo", destination: host, payload: 0 }, () => undefined);
-        return { host, answers: answer === "reply", outages: answer === "reply" ? 0 : 1 };
+        const answers = answersPing(network, device, host);
+        return { host, answers, outages: answers ? 0 : 1 };
       });
   }),
 ];

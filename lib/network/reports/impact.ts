@@ -2,6 +2,8 @@ import type { Finding } from "@/lib/config/feature";
 import { count, series } from "@/lib/values/wording";
 import { isAttached, type HostStation } from "../bridging/stations";
 import { describeStorm, stormsIn, type Storm } from "../bridging/storms";
+import { ringImpacts } from "../eaps/reports";
+import { masterImpacts } from "../gateways/changes";
 import type { Flow } from "../lab";
 import { labelOf } from "../links/wire";
 import { groupBy, once } from "../memo";
@@ -15,7 +17,8 @@ import type { TraceRequest } from "./trace";
 
 /** Something that a change would do to the network. */
 export interface Impact {
-  readonly kind: "loop" | "management" | "flows-stop" | "gateway" | "hosts" | "root" | "flows-start" | "loop-ends";
+  readonly kind:
+    "loop" | "management" | "flows-stop" | "gateway" | "hosts" | "root" | "failover" | "flows-start" | "loop-ends";
   readonly severity: Finding["severity"];
   readonly title: string;
   readonly detail: string;
@@ -172,7 +175,7 @@ const management: Comparison = (before, after) => {
   ];
 };
 
-const COMPARISONS = [loops, management, flows, hosts, roots];
+const COMPARISONS = [loops, management, flows, hosts, roots, ringImpacts, masterImpacts];
 const ORDER = ["high", "medium", "low"];
 
 export function worstFirst<T extends Pick<Finding, "severity">>(items: T[]): T[] {

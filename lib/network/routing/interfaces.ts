@@ -1,3 +1,4 @@
+import { esrpMac } from "@/lib/features/esrp/config";
 import { ipInterfaces, routerInterfaces, type RouterInterface } from "@/lib/features/ip/config";
 import { isSecondary, multinetting, primaryOf } from "@/lib/features/multinetting/config";
 import { subVlansOf } from "@/lib/features/vlan-aggregation/config";
@@ -5,6 +6,7 @@ import { vlans, type Vlan } from "@/lib/features/vlans/config";
 import { addressOf, subnetOf, type Ip, type Prefix } from "@/lib/values/ip";
 import { isAttached, type Attached } from "../bridging/stations";
 import { carries } from "../bridging/tagging";
+import { esrpSeatOf, withVirtualRouters } from "../gateways/roles";
 import { isLive, type Device } from "../links/wire";
 import { once } from "../memo";
 import type { Network } from "../network";
@@ -25,12 +27,12 @@ export interface Interface {
 }
 
 /** Where an interface's frames go: its own VLAN and any sub-VLANs, or the primary VLAN of a multinetted group. */
-function servedVlans({ config }: Device, vlan: Vlan): Vlan[] {
+export function servedVlans({ config }: Device, vlan: Vlan): Vlan[] {
   const primary = multinetting.get(config).enabled && isSecondary(config, vlan) && primaryOf(config, vlan);
   return [primary || vlan, ...subVlansOf(config, vlan.name).map((name) => vlans.get(config, name))];
 }
 
-function interfacesOf({ fabric, hosts }: Network, device: Device): Map<string, Interface> {
+function interfacesOf({ fabric, hosts, gateways }: Network, device: Device): Map<string, Interface> {
   const ends = [...device.ends.values()].filter(isLive).map((end) => {
     const bridge = end.wire.far.host && hosts.get(end.wire.far.host.name)?.bridge;
     return { end, joined: typeof bridge === "object" ? bridge.vlan : undefined };
@@ -43,19 +45,20 @@ function interfacesOf({ fabric, hosts }: Network, device: Device): Map<string, I
     );
     const { forwarding, loopback } = ipInterfaces.get(device.config, vlan.name);
     const ip = addressOf(vlan.address);
+    const esrp = esrpSeatOf(gateways.esrp, device, vlan.name);
     const face: Interface = {
       device,
       vlan,
       ip,
       subnet: subnetOf(vlan.address),
-      up: device.powered && (loopback || links.length > 0),
+      up: device.powered && (loopback || links.length > 0) && esrp?.isMaster !== false,
       forwards: forwarding && vlan.builtIn !== "mgmt",
       speed: Math.max(0, ...links.map(({ end }) => end.wire.speed)),
       stations: [],
     };
     const station = {
       name: `${device.name} in VLAN ${vlan.name}`,
-      mac: device.mac,
+      mac: esrp ? esrpMac(esrp.settings.group) : device.mac,
       ip,
       prefix: vlan.address,
       device,
@@ -83,7 +86,9 @@ export const allInterfaces = once((network: Network): Interface[] =>
 /** Every host and router interface that can send a frame, the hosts first. */
 export const stationsIn = once((network: Network): Attached[] => [
   ...[...network.hosts.values()].filter(isAttached),
-  ...allInterfaces(network).flatMap((face) => face.stations),
+  ...allInterfaces(network)
+    .flatMap((face) => face.stations)
+    .flatMap((station) => withVirtualRouters(network.gateways, station)),
 ]);
 
 /** True if two interfaces can hear each other. */

@@ -66,9 +66,10 @@ function roleOf(port: StpPort, treeOf: TreeOf): PortElection {
   };
 }
 
-export function electTrees(plant: Plant): Trees {
+/** `gates` are the protocols that stop BPDUs too. */
+export function electTrees(plant: Plant, gates: readonly Gate[]): Trees {
   const trees = new Map<Instance, Tree>();
-  for (const instance of stpInstances(plant)) {
+  for (const instance of stpInstances(plant, gates)) {
     trees.set(instance, { instance, root: instance, cost: 0, rootPort: undefined, roles: new Map() });
   }
   const treeOf: TreeOf = (port) => trees.get(port.instance) as Tree;

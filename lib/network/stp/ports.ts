@@ -3,7 +3,7 @@ import { framing } from "@/lib/features/ports/config";
 import { bridgesOf, type Bridge as Domain, type BridgePort } from "@/lib/features/stp/bridge";
 import { carrierOf, stpds, vlanStp } from "@/lib/features/stp/config";
 import { vlans } from "@/lib/features/vlans/config";
-import { Fabric, type Bridge } from "../bridging/fabric";
+import { Fabric, type Bridge, type Gate } from "../bridging/fabric";
 import { carries, tagsLeaving, UNTAGGED, type Tags } from "../bridging/tagging";
 import type { Plant } from "../links/plant";
 import { liveMembers } from "../links/sharing";
@@ -79,7 +79,7 @@ function announce(sender: StpPort, portsAt: ReadonlyMap<SwitchEnd, StpPort[]>, f
 }
 
 /** Every running domain, with who hears whom. */
-export function stpInstances(plant: Plant): Instance[] {
+export function stpInstances(plant: Plant, gates: readonly Gate[]): Instance[] {
   const instances: Instance[] = [];
   const portsAt = new Map<SwitchEnd, StpPort[]>();
   for (const device of plant.devices.values()) {
@@ -96,7 +96,7 @@ export function stpInstances(plant: Plant): Instance[] {
       }
     }
   }
-  const unblocked = new Fabric([]);
+  const unblocked = new Fabric(gates);
   for (const { ports } of instances) for (const port of ports) announce(port, portsAt, unblocked);
   return instances;
 }

@@ -2,6 +2,7 @@ import { ipSettings } from "@/lib/features/ip/config";
 import { secondariesByIp, secondaryAddresses } from "@/lib/features/vlan-aggregation/config";
 import { hashText } from "@/lib/values/hash";
 import type { Ip } from "@/lib/values/ip";
+import { isStandby, virtualAddressFault } from "../gateways/roles";
 import type { Device } from "../links/wire";
 import { once } from "../memo";
 import type { Network } from "../network";
@@ -27,7 +28,9 @@ export function ownInterface(network: Network, device: Device, ip: Ip): Interfac
 function noRouteReason(network: Network, device: Device, ip: Ip): string {
   const interfaces = [...(interfacesIn(network).get(device)?.values() ?? [])];
   const down = interfaces.find((face) => !face.up && isOnSubnet(face.subnet, ip));
-  return `${device.name} has no route to ${ip}${down ? `: VLAN ${down.vlan.name} has no active port` : ""}`;
+  if (!down) return `${device.name} has no route to ${ip}`;
+  const isWaiting = down.speed > 0 && isStandby(network.gateways.esrp, device, down.vlan.name);
+  return `${device.name} has no route to ${ip}: VLAN ${down.vlan.name} ${isWaiting ? "is in ESRP standby" : "has no active port"}`;
 }
 
 const noForwarding = ({ device, vlan }: Interface) => `IP forwarding is off in VLAN ${vlan.name} of ${device.name}`;
@@ -41,6 +44,8 @@ export function route(network: Network, journey: Journey, device: Device, routed
     return journey.stop(reason);
   };
 
+  const notOwner = virtualAddressFault(network.gateways, device, destination);
+  if (notOwner) return end("discarded", notOwner);
   if (ingress && !ingress.forwards) return end("discarded", noForwarding(ingress));
   if (ingress && journey.ttl <= 1) return end("ttlExpired", `its time to live runs out at ${device.name}`);
   const down = byAddress(interfacesIn(network).get(device) ?? new Map()).get(destination);
