@@ -48,7 +48,7 @@ test("a chassis gets a module, and loses it after a warning", async ({ ui }) => 
   await ui.fill({ "Module in slot 2": "null" });
   await expect(ui.dialog).toContainText("2:1-2:4");
   await ui.press("Clear slot");
-  await ui.submit(["unconfigure slot 2"]);
+  await ui.submit(["clear slot 2"]);
 });
 
 test("configuration offers a preconfigured module, and statistics only inserted ones", async ({ ui, page }) => {

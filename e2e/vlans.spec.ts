@@ -39,6 +39,15 @@ test("an untouched form, or one put back, gives no commands", async ({ ui }) => 
   await expect(ui.pending).toContainText("Nothing yet");
 });
 
+test("settings in other tables follow the form's name, and go with its Cancel", async ({ ui }) => {
+  await ui.press("New VLAN");
+  await ui.fill({ Name: "gren", "QoS profile": "QP5" }, ui.dialog);
+  await ui.fill({ Name: "green" }, ui.dialog);
+  await expect(ui.commands).toHaveText(['create vlan "green"', 'configure vlan "green" qosprofile QP5']);
+  await ui.press("Cancel", ui.dialog);
+  await expect(ui.pending).toContainText("Nothing yet");
+});
+
 test("a rename is planned as one, and a deletion names what goes with it", async ({ ui }) => {
   await ui.press("Edit VLAN red");
   await ui.fill({ Name: "crimson" }, ui.dialog);

@@ -82,3 +82,21 @@ export function DraftProvider({ children }: { children: ReactNode }) {
   );
   return <DraftContext value={draft}>{children}</DraftContext>;
 }
+
+/** Makes what is staged inside it belong to another edit, so that `belongsTo` can find it again. */
+export function PartOfEdit({ id, children }: { id: string; children: ReactNode }) {
+  const draft = useDraft();
+  const prefix = `${id}>`;
+  const nested: Draft = {
+    ...draft,
+    edits: draft.edits.map((edit) => (belongsTo(id, edit) ? { ...edit, id: edit.id.replace(prefix, "") } : edit)),
+    stage: (label, operations, editId = newEditId()) => draft.stage(label, operations, prefix + editId),
+    discard: (ids) => draft.discard(ids.map((each) => prefix + each)),
+    errorsOf: (editId) => draft.errorsOf(prefix + editId),
+  };
+  return <DraftContext value={nested}>{children}</DraftContext>;
+}
+
+export function belongsTo(id: string, edit: Edit): boolean {
+  return edit.id.startsWith(`${id}>`);
+}

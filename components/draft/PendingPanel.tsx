@@ -81,7 +81,9 @@ export function PendingPanel({ showWhenEmpty }: { showWhenEmpty: boolean }) {
       ) : (
         <div className="grid items-start gap-3 md:max-xl:grid-cols-2">
           <div className="flex min-w-0 flex-col gap-3">
-            {commands.length > 0 && <Commands label="Commands" commands={commands} className="xl:max-h-[42vh]" />}
+            {commands.length > 0 && (
+              <Commands label="Commands" commands={commands} className="text-[11px]! tracking-tight xl:max-h-[42vh]" />
+            )}
             <Remarks />
           </div>
           <div className="flex min-w-0 flex-col gap-3">

@@ -4,7 +4,7 @@ import type { Operation } from "@/lib/switch/draft/edits";
 import type { FieldSpec } from "@/lib/switch/reference";
 import type { TableId, TableRows } from "@/lib/switch/types";
 import { capitalise } from "@/lib/values/wording";
-import { useDraft } from "../draft/DraftProvider";
+import { belongsTo, PartOfEdit, useDraft } from "../draft/DraftProvider";
 import { newEditId } from "../draft/store";
 import { useTables, type TableView } from "../draft/tables";
 import { Drawer } from "../ui/Drawer";
@@ -58,6 +58,16 @@ function operationsFor({ spec }: TableView, original: Row | undefined, values: R
   return [{ op: "remove", table, key: keyOf(original) }, create];
 }
 
+function renamedIn(operation: Operation, from: string, to: string): Operation {
+  const rename = <T extends Row>(row: T) =>
+    Object.fromEntries(
+      Object.entries(row).map(([name, value]) => [name, value === from.trim() || value === from ? to : value]),
+    ) as T;
+  if (operation.op === "set") return { ...operation, keys: operation.keys.map(rename) };
+  if (operation.op === "create") return { ...operation, values: rename(operation.values) };
+  return "key" in operation ? { ...operation, key: rename(operation.key) } : operation;
+}
+
 /** The form for one row. It is one edit in the draft, staged as it is typed; Cancel takes it out again. */
 export function RowDrawer<Id extends TableId>(props: RowDrawerProps<Id>) {
   const { table, row, initial, fields, onDemand = {}, adapt, summary, title, children, more, onClose } = props;
@@ -77,6 +87,7 @@ export function RowDrawer<Id extends TableId>(props: RowDrawerProps<Id>) {
   const values = { ...base, ...changed };
   const names: readonly string[] = namesFor(values);
   const errors = errorsOf(id);
+  const parts = edits.filter((edit) => belongsTo(id, edit));
   const drafted = view.find(values) as TableRows[Id] | undefined;
 
   function update(changes: Row): void {
@@ -90,6 +101,14 @@ export function RowDrawer<Id extends TableId>(props: RowDrawerProps<Id>) {
     setChanged(next);
     const label = `${original ? "Change" : "Add"} ${view.describe(original ?? { ...base, ...next })}`;
     stage(label, operationsFor(view, original, { ...base, ...next }, next), id);
+    // What was set under `more` names this row, and must follow when its name is typed anew.
+    for (const part of changes.name === undefined ? [] : parts) {
+      stage(
+        part.label,
+        part.operations.map((each) => renamedIn(each, `${values.name}`, `${changes.name}`)),
+        part.id,
+      );
+    }
   }
 
   function finish(): void {
@@ -99,7 +118,7 @@ export function RowDrawer<Id extends TableId>(props: RowDrawerProps<Id>) {
   }
 
   function cancel(): void {
-    discard([id]);
+    discard([id, ...parts.map((part) => part.id)]);
     onClose();
   }
 
@@ -143,7 +162,7 @@ export function RowDrawer<Id extends TableId>(props: RowDrawerProps<Id>) {
         ))}
       {drafted &&
         (original !== undefined || (errors.length === 0 && !isPlanning) || edits.at(-1)?.id !== id) &&
-        more?.(drafted)}
+        isOwnRow && <PartOfEdit id={id}>{more?.(drafted)}</PartOfEdit>}
     </Drawer>
   );
 }

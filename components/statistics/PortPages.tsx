@@ -102,7 +102,7 @@ export function PortCollisionsPage() {
 function share(header: string, percentOf: (row: PortStatistics) => number): PortColumn {
   const cell = (row: PortStatistics) => (
     <span className="inline-flex items-center gap-2">
-      <span className="h-1.5 w-16 overflow-hidden rounded-full bg-sunken">
+      <span className="h-1.5 w-16 overflow-hidden rounded-full bg-sunken @max-4xl:hidden">
         <span className="block h-full bg-accent" style={{ width: `${percentOf(row)}%` }} />
       </span>
       <span className="w-12">{formatPercent(percentOf(row))}</span>

@@ -2,7 +2,7 @@ const [WIDTH, HEIGHT] = [76, 18];
 
 /** A trend with no axes. Null is a gap. */
 export function Sparkline({ values, label }: { values: readonly (number | null)[]; label: string }) {
-  const top = Math.max(1, ...values.map((value) => value ?? 0));
+  const top = 1.3 * Math.max(1, ...values.map((value) => value ?? 0));
   const path = values.map((value, index) => {
     if (value === null) return "";
     const move = index === 0 || values[index - 1] === null ? "M" : "L";

@@ -78,7 +78,7 @@ export function entity<R extends Row>(typed: Table<string, Row, R>, typedOptions
         : table.rows(config).filter((row) => keys.some((key) => sameFields(row, key, named)));
       const found = rows.filter(isMine).filter((row) => exact || !table.options.permanent?.(row));
       // Switching off what is not on is harmless, and real files do it for every port.
-      if (found.length === 0 && named.length > 0 && !removers[0]?.text.match(/^(disable|unconfigure) /)) {
+      if (found.length === 0 && named.length > 0 && !removers[0]?.text.match(/^(disable|unconfigure|clear) /)) {
         refuse(`There is no ${table.describe(table.make(keys[0] ?? {}))}.`);
       }
       for (const row of found) if (table.find(config, row)) config.remove(table, row);

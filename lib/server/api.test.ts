@@ -81,6 +81,9 @@ it("bad requests name their cause", async () => {
   expect(await fault("GET switches/x/ports")).toBe("404 There is no switch called x.");
   expect(await fault("GET switches/%E0/ports")).toMatch(/^404/);
   expect(await fault("POST session", { username: "x".repeat(20_000) })).toMatch(/^413/);
+  expect(await fault("POST switches", { name: "x", model: "summit7i", config: "#".repeat(11e6) })).toMatch(
+    /^413 .*10 MB/,
+  );
   expect(server.reports).toEqual([]);
 });
 

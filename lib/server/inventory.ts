@@ -6,7 +6,7 @@ import { configsOf } from "@/lib/network/lab-file";
 import { writeDocument } from "@/lib/store/documents";
 import { deleteSwitch, insertSwitch, updateSwitch, type StoredSwitch } from "@/lib/store/switches";
 import { schema } from "@/lib/switch/features";
-import { importConfig } from "@/lib/switch/import";
+import { importConfig, MAX_FILE_BYTES } from "@/lib/switch/import";
 import { newSwitch } from "@/lib/switch/state";
 import { refuse } from "@/lib/values/problem";
 import { count } from "@/lib/values/wording";
@@ -30,7 +30,13 @@ interface NewSwitch {
   readonly config?: string;
 }
 
+export function checkFileSize(bytes: number): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  throw new ApiError("too_large", `A configuration file can have ${Math.round(MAX_FILE_BYTES / 2 ** 20)} MB at most.`);
+}
+
 export function configFor({ name, model, license, config: text = "" }: NewSwitch): Config {
+  checkFileSize(text.length);
   if (model && text.trim() === "") return schema.factory(model, license);
   const { config, errors } = importConfig(text, { model, license });
   const [first] = errors;

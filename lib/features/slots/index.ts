@@ -31,7 +31,7 @@ export const slotsFeature = feature({
   parts: [
     entity(slots, {
       create: "configure slot <slot> module <module>",
-      remove: ["unconfigure slot <slot>", "clear slot <slot>"],
+      remove: ["clear slot <slot>", "unconfigure slot <slot>"],
       help: "Sets the type of module that a slot takes, whether or not one is inserted.",
       phase: "prepare",
     }),

@@ -11,6 +11,7 @@ import { exportJson } from "@/lib/switch/json";
 import { refuse } from "@/lib/values/problem";
 import { ApiError } from "../errors";
 import { route, TextAnswer } from "../http/route";
+import { checkFileSize } from "../inventory";
 
 const area = z.enum(["running", "primary", "secondary"]);
 const revision = z
@@ -92,7 +93,9 @@ export const configurationRoutes = [
       mergeInto: z.string().optional().describe("The name of a switch"),
     }),
     handle({ fleet, body }) {
-      const text = body.base64 === undefined ? (body.text ?? "") : decodeFile(Buffer.from(body.base64, "base64"));
+      const bytes = body.base64 === undefined ? undefined : Buffer.from(body.base64, "base64");
+      checkFileSize((bytes ?? body.text ?? "").length);
+      const text = bytes ? decodeFile(bytes) : (body.text ?? "");
       const { config, ...report } =
         body.mergeInto === undefined
           ? importConfig(text, body)
