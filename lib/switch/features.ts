@@ -20,6 +20,7 @@ import { eapsFeature } from "@/lib/features/eaps";
 import { esrpFeature } from "@/lib/features/esrp";
 import { failoverFeature } from "@/lib/features/failover";
 import { fdbFeature } from "@/lib/features/fdb";
+import { flowRedirectFeature } from "@/lib/features/flow-redirect";
 import { flowStatsFeature } from "@/lib/features/flowstats";
 import { icmpFeature } from "@/lib/features/icmp";
 import { identityFeature } from "@/lib/features/identity";
@@ -37,6 +38,7 @@ import { managementFeature } from "@/lib/features/management";
 import { mirroringFeature } from "@/lib/features/mirroring";
 import { mtuFeature } from "@/lib/features/mtu";
 import { multinettingFeature } from "@/lib/features/multinetting";
+import { natFeature } from "@/lib/features/nat";
 import { netloginFeature } from "@/lib/features/netlogin";
 import { ospfFeature } from "@/lib/features/ospf";
 import { portsFeature } from "@/lib/features/ports";
@@ -50,6 +52,7 @@ import { routeMapsFeature } from "@/lib/features/route-maps";
 import { rmonFeature } from "@/lib/features/rmon";
 import { screensFeature } from "@/lib/features/screens";
 import { sharingFeature } from "@/lib/features/sharing";
+import { slbFeature } from "@/lib/features/slb";
 import { slotsFeature } from "@/lib/features/slots";
 import { sonetVlansFeature } from "@/lib/features/sonet-vlans";
 import { sshKeyFeature } from "@/lib/features/ssh-key";
@@ -120,6 +123,11 @@ export const FEATURES = [
   failoverFeature,
   esrpFeature,
   vrrpFeature,
+
+  // Services
+  natFeature,
+  slbFeature,
+  flowRedirectFeature,
 
   // Security
   accessListsFeature,
