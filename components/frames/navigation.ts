@@ -16,6 +16,15 @@ export interface PageEntry {
 
 type Groups = Readonly<Record<string, readonly PageEntry[]>>;
 
+const POS_MODULES = ["p3c", "p12c"] as const;
+const SONET_MODULES = [...POS_MODULES, "a3c"] as const;
+const PPP_MODULES = [...POS_MODULES, "wm4t1", "wm4e1", "wm1t3"] as const;
+
+const withModule =
+  (...wanted: readonly ModuleId[]): PageEntry["when"] =>
+  (_model, modules) =>
+    modules.some((module) => wanted.includes(module));
+
 /** Every page, by task and group. */
 export const NAVIGATION: Record<Task, Groups> = {
   configuration: {
@@ -70,7 +79,11 @@ export const NAVIGATION: Record<Task, Groups> = {
 
     Services: [],
 
-    Modules: [],
+    Modules: [
+      { slug: "sonet", title: "SONET", features: ["sonet", "sonet-vlans"], when: withModule(...SONET_MODULES) },
+      { slug: "ppp", title: "PPP", features: ["ppp"], when: withModule(...PPP_MODULES) },
+      { slug: "aps", title: "APS", features: ["aps"], when: withModule(...POS_MODULES) },
+    ],
   },
   statistics: {
     Ports: [
@@ -108,7 +121,11 @@ export const NAVIGATION: Record<Task, Groups> = {
 
     Services: [],
 
-    Modules: [],
+    Modules: [
+      { slug: "sonet", title: "SONET", features: ["sonet", "sonet-vlans"], when: withModule(...SONET_MODULES) },
+      { slug: "ppp", title: "PPP", features: ["ppp"], when: withModule(...PPP_MODULES) },
+      { slug: "aps", title: "APS", features: ["aps"], when: withModule(...POS_MODULES) },
+    ],
   },
   support: {
     Support: [

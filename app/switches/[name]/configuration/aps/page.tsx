@@ -1,0 +1,1 @@
+export { ApsPage as default } from "@/components/aps/ApsPage";

@@ -1,0 +1,1 @@
+export { PppPage as default } from "@/components/ppp/PppPage";

@@ -1,0 +1,1 @@
+export { SonetPage as default } from "@/components/sonet/SonetPage";

@@ -1,0 +1,1 @@
+export { ApsStatisticsPage as default } from "@/components/aps/ApsStatisticsPage";

@@ -1,0 +1,1 @@
+export { PppStatisticsPage as default } from "@/components/ppp/PppStatisticsPage";

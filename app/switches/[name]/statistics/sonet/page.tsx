@@ -1,0 +1,1 @@
+export { SonetStatisticsPage as default } from "@/components/sonet/SonetStatisticsPage";

@@ -1,0 +1,13 @@
+import type { PortKind } from "@/lib/hardware/port-kinds";
+import type { Port } from "@/lib/values/ports";
+import { useInventory } from "../faceplate/useInventory";
+
+export const POS: readonly PortKind[] = ["oc3", "oc12"];
+export const SONET: readonly PortKind[] = [...POS, "atm"];
+export const PPP: readonly PortKind[] = [...POS, "t1", "e1", "t3"];
+
+/** The switch's ports of these kinds, as the keys of their settings. */
+export function usePortsOfKind(wanted: readonly PortKind[]): { port: Port }[] {
+  const { kinds } = useInventory();
+  return [...kinds].filter(([, kind]) => wanted.includes(kind)).map(([port]) => ({ port }));
+}
