@@ -4,8 +4,10 @@ import { action, maybe, show } from "@/lib/config/command";
 import type { Config } from "@/lib/config/config";
 import { entity } from "@/lib/config/entity";
 import { feature, rule } from "@/lib/config/feature";
+import { refuse } from "@/lib/values/problem";
 import { inventoryOf } from "../slots/config";
 import { anyPortList } from "../slots/port-types";
+import { sonetPorts } from "../sonet/config";
 import { listedVlans, vlans } from "../vlans/config";
 import { monitorsByPort, vlanMonitors } from "./config";
 import { portTraffic, vlanTraffic } from "./counters";
@@ -49,7 +51,11 @@ export const countersFeature = feature({
         ports,
         screen: keywords({ stats: "stats", txerrors: "txerrors", rxerrors: "rxerrors", collisions: "collisions" }),
       },
-      run: (view, args) => counterScreen(view, args.screen, args.ports ?? inventoryOf(view.config).data),
+      run(view, { screen, ports: named }) {
+        if (screen === "collisions" && named?.every((port) => sonetPorts.has(view.config, port)))
+          refuse("PoS and ATM ports have no collisions. Use show sonet detail for their errors.");
+        return counterScreen(view, screen, named ?? inventoryOf(view.config).data);
+      },
     }),
     show("show ports {<ports>} utilization", {
       help: "Shows each port's packets and bytes a second, and the share of its bandwidth in use.",

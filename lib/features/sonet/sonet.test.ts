@@ -19,6 +19,7 @@ describe("SONET settings", () => {
     expect(sw.refusal("configure sonet loop line ports 1:1")).toContain("Only OC-12");
     expect(sw.refusal(`configure sonet trace path ${"p".repeat(63)} ports 2:1`)).toContain("62 characters");
     expect(sw.refusal("configure ports 1:1 auto on")).toContain("speed and duplex are fixed");
+    expect(sw.refusal("show ports 1:1 collisions")).toContain("no collisions");
     expect(sw.findings().map(({ title }) => title)).toContain("Port 4:1 is in line loopback");
   });
 
