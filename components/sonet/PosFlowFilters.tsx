@@ -1,6 +1,17 @@
+import type { PosFlowFilter } from "@/lib/features/flowstats/pos-config";
 import { OwnerSettingsCard } from "../forms/OwnerSettingsCard";
 import { RowsCard } from "../forms/RowsCard";
 import { POS, usePortsOfKind } from "./ports";
+
+const CRITERIA = { sourceIp: "from", sourcePort: "from port", destIp: "to", destPort: "to port", protocol: "protocol" };
+
+function matchText(row: PosFlowFilter): string {
+  if (row.matchesNone) return "No flows";
+  const names = Object.keys(CRITERIA) as (keyof typeof CRITERIA)[];
+  // A mask of 0 matches anything.
+  const given = names.filter((name) => !row[name].endsWith("/0"));
+  return given.map((name) => `${CRITERIA[name]} ${row[name]}`).join(", ") || "All flows";
+}
 
 export function PosFlowFilters() {
   return (
@@ -15,14 +26,7 @@ export function PosFlowFilters() {
           "port",
           "direction",
           "filter",
-          {
-            header: "Matches",
-            kind: "code",
-            value: (row) =>
-              row.matchesNone
-                ? "nothing"
-                : `${row.sourceIp} port ${row.sourcePort} to ${row.destIp} port ${row.destPort}, protocol ${row.protocol}`,
-          },
+          { header: "Matches", kind: "prose", value: matchText },
           "group",
           "aggregation",
         ]}

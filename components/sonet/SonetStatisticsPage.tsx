@@ -8,6 +8,8 @@ import type { Column } from "../ui/DataTable";
 import { TableCard } from "../ui/TableCard";
 import { alarmColumn, stateColumn } from "./alarms";
 
+const rateText = (rate: number) => (rate === 0 ? "0" : rate.toExponential(1));
+
 const PORT: Column<SonetStatus> = { header: "Port", kind: "code", value: (row) => row.port };
 
 const LINES: Column<SonetStatus>[] = [
@@ -21,7 +23,7 @@ const LINES: Column<SonetStatus>[] = [
   { header: "Far End's Path Trace", kind: "code", value: (row) => row.received?.pathTrace ?? "" },
   { header: "Label Sent", kind: "code", value: (row) => row.sent.signalLabel },
   { header: "Label Received", kind: "code", value: (row) => row.received?.signalLabel ?? "" },
-  { header: "Bit Error Rate", kind: "code", value: (row) => row.received?.bitErrorRate.toExponential(1) ?? "" },
+  { header: "Bit Error Rate", kind: "code", value: (row) => (row.received ? rateText(row.received.bitErrorRate) : "") },
   alarmColumn((row) => row.alarms),
 ];
 

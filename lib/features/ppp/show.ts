@@ -31,6 +31,7 @@ function summary(status: PppStatus): Pair[] {
     ["LCP state", stateText(status.lcp)],
     ...(encapsulation === "none" ? [] : [[`${protocol} state`, stateText(status.ncp)] as Pair]),
     ["EDPCP state", stateText(status.edpcp)],
+    ...status.implied.map(({ name, opened }): Pair => [`${name} state`, stateText(opened)]),
     ...alarmLines(status.alarms).map((line): Pair => ["Alarm", line]),
     ["Received", `${counters.rxPackets} packets, ${counters.rxBytes} octets`],
     ["Transmitted", `${counters.txPackets} packets, ${counters.txBytes} octets`],

@@ -6,6 +6,7 @@ import { edpNeighbours, linkOf } from "../ports/config";
 import { posFraming, posPorts } from "../sonet/config";
 import { hdlcTunnels, pppMonitoring, pppOf, pppPorts } from "./config";
 import { mruOf } from "./mru";
+import { offersOf } from "./offers";
 
 export interface PppPeer {
   readonly mru: number;
@@ -15,6 +16,8 @@ export interface PppPeer {
   readonly address: string | null;
   /** The share of its packets that arrive whole, in per cent. */
   readonly quality: number;
+  /** The further control protocols that it offers. */
+  readonly offers: readonly string[];
 }
 
 /** What each port has learned of a peer with which LCP has opened. */
@@ -60,6 +63,10 @@ function statusOf(view: View, port: Port) {
     /** BCP or IPCP has opened, so traffic flows. */
     ncp: linkOf(view, port).state === "active",
     edpcp: view.read(edpNeighbours).some((neighbour) => neighbour.port === port),
+    implied: offersOf(config, port).map((name) => ({
+      name,
+      opened: linkOf(view, port).state === "active" && (peer?.offers.includes(name) ?? false),
+    })),
     peer: peer ? { ...peer, user: isAdmin ? peer.user : null } : null,
     alarms,
     qualityFailures: line.raised.LQM ?? 0,

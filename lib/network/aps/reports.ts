@@ -1,6 +1,5 @@
 import type { LogEntry } from "@/lib/config/view";
 import { apsGroups } from "@/lib/features/aps/config";
-import { capitalise } from "@/lib/values/wording";
 import type { Check, NetworkFinding } from "../checks/check";
 import type { Network } from "../network";
 
@@ -22,7 +21,7 @@ export const apsCheck: Check = ({ plant, configs }) =>
       if (!config || !apsGroups.find(config, group)?.protection) return [];
       const subject = `APS group ${group} of ${name}`;
       if (helloFault) {
-        const reason = `${capitalise(helloFault)}. The protection line stays in use, with nothing to fall back on.`;
+        const reason = `Hellos fail because ${helloFault}. The protection line stays in use, with nothing to fall back on.`;
         return [
           { severity: "high", title: `${subject} gets no answer from its working switch`, reason, switches: [name] },
         ];

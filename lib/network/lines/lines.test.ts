@@ -47,9 +47,9 @@ describe("a PoS line", () => {
 
   it("admits only a peer with a PPP account", () => {
     const lab = joined("configure ppp authentication chap ports 8:1", "configure ppp user east wrong ports 8:1");
-    expect(lab.run("a", "show ppp 8:1")).toContain("a has no PPP account");
+    expect(lab.run("a", "show ppp 8:1")).toContain("has no PPP account on a");
     lab.run("a", "create account pppuser east right");
-    expect(lab.run("b", "show ppp 8:1")).toContain("a rejects the PPP password");
+    expect(lab.run("b", "show ppp 8:1")).toContain("password that port 8:1 of b gives is rejected by a");
     expect(lab.read("a", pppStatus)[0]).toMatchObject({ phase: "authenticate", lcp: true, ncp: false });
     lab.run("b", "configure ppp user east right ports 8:1");
     expect(lab.read("a", pppStatus)[0]).toMatchObject({ phase: "network", ncp: true, peer: { user: "east" } });
@@ -79,6 +79,10 @@ describe("a PoS line", () => {
     const lab = joined(site(1, "tagged"), site(2, "untagged"), { ip: "10.0.2.20/24", gateway: "10.0.2.1" });
     expect([lab.path("pc1", "pc2"), lab.path("pc2", "pc1")]).toEqual(["a b delivered", "b a delivered"]);
     expect(lab.run("a", "show ppp 8:1 detail")).toMatch(/Remote address: +192.168.100.2/);
+    lab.run("a", "configure isis add vlan line level-2-only");
+    expect(lab.run("a", "show ppp 8:1")).toMatch(/OSINLCP state: +closed/);
+    lab.run("b", "configure isis add vlan line level-2-only");
+    expect(lab.run("a", "show ppp 8:1")).toMatch(/OSINLCP state: +opened/);
     lab.run("b", "configure ppp ipcp off ports 8:1\nconfigure ppp bcp on ports 8:1");
     expect(lab.run("a", "show ppp 8:1")).toContain("NCP: port 8:1 of a uses IPCP, but port 8:1 of b uses BCP");
   });

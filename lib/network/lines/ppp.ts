@@ -39,10 +39,10 @@ function loginFault(asker: SwitchEnd, peer: SwitchEnd): string | undefined {
   const { user, password, encrypted } = pppAt(peer);
   const account = accounts.find(asker.device.config, user);
   const { name } = asker.device;
-  if (account?.level !== "pppuser") return `${name} has no PPP account for the name that ${describeEnd(peer)} gives`;
+  if (account?.level !== "pppuser") return `the name that ${describeEnd(peer)} gives has no PPP account on ${name}`;
   if (encrypted) return `the PPP password of ${describeEnd(peer)} came encrypted, and must be set again to be checked`;
   const passes = memo(verdicts(account), password, () => matchesHash(password, account.hash));
-  return passes ? undefined : `${name} rejects the PPP password that ${describeEnd(peer)} gives`;
+  return passes ? undefined : `the PPP password that ${describeEnd(peer)} gives is rejected by ${name}`;
 }
 
 function qualityFault(end: SwitchEnd): string | false {

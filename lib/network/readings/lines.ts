@@ -1,6 +1,7 @@
 import { apsSelections } from "@/lib/features/aps/status";
 import { cabledLines } from "@/lib/features/ports/alarms";
 import { mruOf } from "@/lib/features/ppp/mru";
+import { offersOf } from "@/lib/features/ppp/offers";
 import { pppPeers, type PppPeer } from "@/lib/features/ppp/status";
 import { overheadOf } from "@/lib/features/sonet/overhead";
 import { receivedSignals } from "@/lib/features/sonet/status";
@@ -31,6 +32,7 @@ function peerSeenFrom(here: SwitchEnd, there: SwitchEnd): PppPeer {
     user: authentication === "off" ? null : pppAt(there).user,
     address: encapsulation === "ipcp" && address && !here.wire.down ? addressOf(address) : null,
     quality: qualityOf(here.wire),
+    offers: offersOf(there.device.config, there.port),
   };
 }
 
