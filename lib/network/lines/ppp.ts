@@ -31,7 +31,7 @@ function mruFault(asker: SwitchEnd, peer: SwitchEnd): string | false {
 }
 
 /** Hashing is slow, and the lab converges after every change. */
-const verdicts = once((_account: object) => new Map<string, boolean>());
+const verdicts = once<object, Map<string, boolean>>(() => new Map());
 
 /** The cause leaves out names and passwords, since every operator sees it. */
 function loginFault(asker: SwitchEnd, peer: SwitchEnd): string | undefined {
