@@ -4,6 +4,7 @@ import { accessProfilesFeature } from "@/lib/features/access-profiles";
 import { accountsFeature } from "@/lib/features/accounts";
 import { apsFeature } from "@/lib/features/aps";
 import { arpFeature } from "@/lib/features/arp";
+import { atmFeature } from "@/lib/features/atm";
 import { authenticationFeature } from "@/lib/features/authentication";
 import { bannerFeature } from "@/lib/features/banner";
 import { bgpFeature } from "@/lib/features/bgp";
@@ -37,6 +38,7 @@ import { macVlansFeature } from "@/lib/features/mac-vlans";
 import { managementFeature } from "@/lib/features/management";
 import { mirroringFeature } from "@/lib/features/mirroring";
 import { mtuFeature } from "@/lib/features/mtu";
+import { multilinkFeature } from "@/lib/features/multilink";
 import { multinettingFeature } from "@/lib/features/multinetting";
 import { natFeature } from "@/lib/features/nat";
 import { netloginFeature } from "@/lib/features/netlogin";
@@ -64,6 +66,8 @@ import { terminalFeature } from "@/lib/features/terminal";
 import { udpRelayFeature } from "@/lib/features/udp-relay";
 import { vlanAggregationFeature } from "@/lib/features/vlan-aggregation";
 import { vlansFeature } from "@/lib/features/vlans";
+import { wanFeature } from "@/lib/features/wan";
+import { wanVlansFeature } from "@/lib/features/wan-vlans";
 import { vrrpFeature } from "@/lib/features/vrrp";
 
 /** Every feature, in the order that a configuration is built: each after those that it refers to. */
@@ -81,11 +85,15 @@ export const FEATURES = [
 
   portsFeature,
   sonetFeature,
+  multilinkFeature,
+  wanFeature,
   pppFeature,
   apsFeature,
   protocolsFeature,
   vlansFeature,
   sonetVlansFeature,
+  atmFeature,
+  wanVlansFeature,
   mtuFeature,
   sharingFeature,
   mirroringFeature,

@@ -112,6 +112,7 @@ export function linkCommands<R extends Link>(
     setting(table, `configure ppp mru <mru> ${target}`, {
       help: "Sets the largest packet that a T1, E1 or T3 link takes, to make room for vMAN tags.",
       unset: `unconfigure ppp mru ${target}`,
+      aliases: target.startsWith("ports ") ? ["configure ppp mru <mru> <port>"] : [],
       appliesTo: (row) => row.mru !== null,
     }),
     rule(
