@@ -27,7 +27,7 @@ export interface ConfigContext {
 /** Something that a command asks of the world around the switch. */
 export type Effect =
   | { readonly kind: "reboot" | "logout" }
-  | { readonly kind: "clearCounters"; readonly ports?: PortList }
+  | { readonly kind: "clearCounters"; readonly ports?: PortList; readonly meter?: string }
   | { readonly kind: "clearFlaps"; readonly neighbour: string; readonly prefixes: readonly string[] }
   | { readonly kind: "clearSession"; readonly id: number };
 

@@ -95,8 +95,11 @@ export class Simulation {
     };
   }
 
-  clearCounters(name: string, now: number, ports?: readonly Port[]): void {
-    this.accounts.ledgerAt(name, now).clear(now, (meter) => !ports || ports.includes(meter.port));
+  /** All of them, or those of some ports or of one kind of meter. */
+  clearCounters(name: string, now: number, ports?: readonly Port[], kind?: string): void {
+    this.accounts
+      .ledgerAt(name, now)
+      .clear(now, (meter) => (!ports || ports.includes(meter.port)) && (!kind || meter.kind === kind));
   }
 
   clearFlaps(name: string, now: number, only?: Parameters<FlapHistory["forget"]>[1]): void {

@@ -179,7 +179,8 @@ export class Commits {
       if (effect.kind === "clearSession") fleet.terminals.end(stored.id, effect.id);
       if (effect.kind === "reboot") fleet.simulation.reboot(state.name, Date.now());
       if (effect.kind === "clearFlaps") fleet.simulation.clearFlaps(state.name, Date.now(), effect);
-      if (effect.kind === "clearCounters") fleet.simulation.clearCounters(state.name, Date.now(), effect.ports);
+      if (effect.kind === "clearCounters")
+        fleet.simulation.clearCounters(state.name, Date.now(), effect.ports, effect.meter);
     }
     await fleet.adopt({ switches: [next] });
     return next;

@@ -3,6 +3,7 @@ import { accessListsFeature } from "@/lib/features/access-lists";
 import { accessProfilesFeature } from "@/lib/features/access-profiles";
 import { accountsFeature } from "@/lib/features/accounts";
 import { apsFeature } from "@/lib/features/aps";
+import { armFeature } from "@/lib/features/arm";
 import { arpFeature } from "@/lib/features/arp";
 import { atmFeature } from "@/lib/features/atm";
 import { authenticationFeature } from "@/lib/features/authentication";
@@ -37,6 +38,7 @@ import { licenseFeature } from "@/lib/features/license";
 import { macVlansFeature } from "@/lib/features/mac-vlans";
 import { managementFeature } from "@/lib/features/management";
 import { mirroringFeature } from "@/lib/features/mirroring";
+import { mplsFeature } from "@/lib/features/mpls";
 import { mtuFeature } from "@/lib/features/mtu";
 import { multilinkFeature } from "@/lib/features/multilink";
 import { multinettingFeature } from "@/lib/features/multinetting";
@@ -125,6 +127,8 @@ export const FEATURES = [
   ospfFeature,
   isisFeature,
   bgpFeature,
+  armFeature,
+  mplsFeature,
 
   // Redundancy
   eapsFeature,

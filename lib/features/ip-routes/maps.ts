@@ -6,6 +6,7 @@ import { group } from "@/lib/config/feature";
 import { optional, required } from "@/lib/config/field";
 import { setting } from "@/lib/config/setting";
 import { settings } from "@/lib/config/table";
+import { isLpmRoute } from "../ip/lpm";
 import { applyRouteMap } from "../route-maps/apply";
 import { routeMaps } from "../route-maps/config";
 import { ORIGINS, type RouteOrigin } from "./config";
@@ -38,14 +39,14 @@ export function isOfProtocol(origin: RouteOrigin, protocol: string): boolean {
 
 export interface MapMarks {
   readonly accountingBin: number;
-  /** A route map chose longest-prefix-match routing for it. */
+  /** It is marked for longest-prefix-match routing. */
   readonly lpm: boolean;
 }
 
 /** A route as its origin's map leaves it. Here a map only changes routes: one that it does not permit stays as it is. */
 export function mapped(
   config: Config,
-  route: Pick<Route, "destination" | "gateway" | "origin" | "metric" | "attributes">,
+  route: Pick<Route, "destination" | "gateway" | "vlan" | "origin" | "metric" | "attributes">,
 ): MapMarks & Pick<Route, "metric"> {
   const map = routeTableMaps.size(config) > 0 ? routeTableMaps.get(config, route.origin).map : null;
   const result =
@@ -55,7 +56,7 @@ export function mapped(
   return {
     metric: result?.cost ?? route.metric,
     accountingBin: result?.accountingBin ?? 0,
-    lpm: result?.lookup === "lpm-routing",
+    lpm: isLpmRoute(config, route.vlan, result?.lookup),
   };
 }
 

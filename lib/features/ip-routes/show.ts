@@ -23,7 +23,7 @@ function legendFor(routes: readonly ListedRoute[]): string[] {
   return words.length > 0 ? LEGEND.toSpliced(1, 0, wrapWords(words, " ".repeat(12), " ")) : LEGEND;
 }
 
-function flagsOf({ up, origin, destination, unicast, multicast, lpm }: ListedRoute): string {
+function flagsOf({ up, origin, destination, unicast, multicast, lpm, labelled }: ListedRoute): string {
   const flags = [
     up && "U",
     origin !== "direct" && origin !== "blackhole" && "G",
@@ -35,6 +35,7 @@ function flagsOf({ up, origin, destination, unicast, multicast, lpm }: ListedRou
     unicast && "u",
     multicast && "m",
     lpm && "P",
+    labelled && "L",
   ];
   return flags
     .map((flag) => flag || "-")

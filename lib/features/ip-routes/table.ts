@@ -154,13 +154,17 @@ export function routeKey({ destination, gateway, origin }: Pick<Route, "destinat
 /** How often each route has been used, by `routeKey`. */
 export const routeUse = reading("routeUse", (): Partial<Record<string, RouteUse>> => ({}));
 
-export type ListedRoute = TableRoute & Required<RouteUse>;
+/** The routes whose packets are sent along a label switched path, by `routeKey`. */
+export const labelledRoutes = reading("labelledRoutes", (): string[] => []);
+
+export type ListedRoute = TableRoute & Required<RouteUse> & { readonly labelled: boolean };
 
 export const ipRoutes = reading("ipRoutes", (view): ListedRoute[] => {
   const used = view.read(routeUse);
+  const labelled = new Set(view.read(labelledRoutes));
   const { bootedAt } = uptime.get(view.device);
   return buildRouteTable(view.config, view.read(ipInterfacesUp), view.read(learnedRoutes)).map((route) => {
     const { use = 0, multicastUse = 0, since = bootedAt } = used[routeKey(route)] ?? {};
-    return { ...route, use, multicastUse, since };
+    return { ...route, use, multicastUse, since, labelled: labelled.has(routeKey(route)) };
   });
 });

@@ -5,6 +5,7 @@ import { addressOf, dottedMask, lengthOf } from "@/lib/values/ip";
 import { sortPorts, type Port, type PortList } from "@/lib/values/ports";
 import { failoverLines } from "../failover/show";
 import { ipInterfaces } from "../ip/config";
+import { lpmVlans } from "../ip/lpm";
 import { macVlanAssignments, macVlanPorts } from "../mac-vlans/config";
 import { ospfInterfaces } from "../ospf/config";
 import { linkOf } from "../ports/config";
@@ -38,6 +39,7 @@ export function vlanSummary(view: View): string {
       ipInterfaces.get(view.config, vlan.name).forwarding ? "f" : "-",
       ripInterfaces.get(view.config, vlan.name).enabled ? "r" : "-",
       ospfInterfaces.get(view.config, vlan.name).enabled ? "o" : "-",
+      lpmVlans.get(view.config, vlan.name).enabled ? "I" : "",
     ].join("");
     return [
       vlan.name,
@@ -49,8 +51,9 @@ export function vlanSummary(view: View): string {
       vlanQos.get(view.config, vlan.name).profile,
     ];
   });
+  const lpm = lpmVlans.size(view.config) > 0 ? "\n       (I) IP Forwarding lpm-routing Enabled" : "";
   const table = textTable(["Name", "VID", "Protocol Addr", "Flags", "Proto", "Ports", "QoS"], rows);
-  return `${table}\n\nFlags: (f) IP Forwarding Enabled, (r) RIP Enabled, (o) OSPF Enabled\nTotal number of Vlan(s) : ${rows.length}`;
+  return `${table}\n\nFlags: (f) IP Forwarding Enabled, (r) RIP Enabled, (o) OSPF Enabled${lpm}\nTotal number of Vlan(s) : ${rows.length}`;
 }
 
 function portRows(view: View, vlan: Vlan, label: string, ports: PortList): string[] {

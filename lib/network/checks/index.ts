@@ -3,6 +3,7 @@ import { ringChecks } from "../eaps/reports";
 import { gatewayChecks } from "../gateways/checks";
 import { lineChecks } from "../lines/checks";
 import { once } from "../memo";
+import { mplsChecks } from "../mpls/reports";
 import type { Network } from "../network";
 import { worstFirst } from "../reports/impact";
 import { bridgingChecks } from "./bridging";
@@ -18,6 +19,7 @@ const CHECKS = [
   ...routingChecks,
   ringChecks,
   gatewayChecks,
+  ...mplsChecks,
 ];
 
 /** The risks that no one switch's configuration shows, the worst first. */

@@ -5,6 +5,8 @@ import { vlans } from "@/lib/features/vlans/config";
 import type { Port } from "@/lib/values/ports";
 import type { Device } from "../links/wire";
 import { memo } from "../memo";
+import { labelsIn } from "../mpls/bindings";
+import { LABEL_METER } from "../mpls/forwarding";
 import type { Network } from "../network";
 import { routingIn } from "../routing/tables";
 import { countsAt } from "../traffic/hop-counts";
@@ -31,6 +33,7 @@ function isGoneFrom(network: Network, device: Device): (meter: MeterId) => boole
   return ({ kind, subject }) => {
     if (!device.powered) return true;
     if (kind === "port" || kind === "queue") return false;
+    if (kind === LABEL_METER) return !labelsIn(network).get(device)?.bindings.has(subject);
     if (kind === "route") return !routes.has(subject);
     return kind === "rule" ? !accessLists.find(device.config, subject) : !hasVlan(device.config, subject);
   };

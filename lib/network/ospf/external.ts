@@ -31,7 +31,7 @@ export interface External {
 
 type Exported = Omit<External, "router">;
 
-function exportedBy({ device, ports }: Router, inUse: RoutesInUse): Exported[] {
+export function exportedBy({ device, ports }: Router, inUse: RoutesInUse): Exported[] {
   const { config } = device;
   const inOspf = new Set(ports.map((port) => port.face.subnet));
   const routes = new Map<Prefix, Exported>();

@@ -1,7 +1,9 @@
+import { armSources } from "../arm/counts";
 import { bgpSources } from "../bgp/reports";
 import { ringSources } from "../eaps/reports";
 import { gatewaySources } from "../gateways/readings";
 import { isisSources } from "../isis/reports";
+import { mplsSources } from "../mpls/reports";
 import { bridgingSources } from "./bridging";
 import { lineSources } from "./lines";
 import { linkSources } from "./links";
@@ -17,6 +19,8 @@ const ALL = [
   routingSources,
   isisSources,
   bgpSources,
+  armSources,
+  mplsSources,
   policySources,
   trafficSources,
   probeSources,

@@ -7,6 +7,7 @@ import { learnedIpFdb, type CachedHost } from "@/lib/features/ip/caches";
 import { ospfLsdb, ospfNeighbours, ospfRoutes } from "@/lib/features/ospf/readings";
 import { ripPeers, ripRoutes } from "@/lib/features/rip/readings";
 import type { Ip } from "@/lib/values/ip";
+import { isLpmRouted } from "../arm/module";
 import { portTowards } from "../bridging/admission";
 import type { Attached } from "../bridging/stations";
 import { once } from "../memo";
@@ -43,7 +44,7 @@ function arpEntries({ view, network, device, recollection }: Scene): CachedHost[
 
 const routedHopsIn = once((network: Network) =>
   flowsIn(network).flatMap(({ outward, back }) =>
-    [...outward.hops, ...(back?.hops ?? [])].filter((hop) => hop.routed?.nextHop),
+    [...outward.hops, ...(back?.hops ?? [])].filter((hop) => hop.routed?.nextHop && !isLpmRouted(hop)),
   ),
 );
 

@@ -5,7 +5,9 @@ import { parseIp } from "@/lib/values/ip";
 import type { Port } from "@/lib/values/ports";
 import { Problem, refuse } from "@/lib/values/problem";
 import { capitalise } from "@/lib/values/wording";
+import { moduleSteps } from "../arm/module";
 import { FLOW_PROTOCOLS } from "../lab";
+import { labelSteps } from "../mpls/forwarding";
 import type { Network } from "../network";
 import type { Hop, Journey, Outcome } from "../walk/journey";
 import { firstPacket, replyTo } from "../walk/packet";
@@ -49,7 +51,8 @@ export interface Trace extends Way {
 
 const named = ({ name, tag }: Vlan) => `VLAN ${name}${tag === null ? "" : ` (tag ${tag})`}`;
 
-function noteOn({ in: ingress, out, vlan, rule, routed }: Hop): string {
+function noteOn(hop: Hop): string {
+  const { in: ingress, out, vlan, rule, routed } = hop;
   const steps = [ingress === null ? "starts here" : `comes in on port ${ingress}${vlan ? ` in ${named(vlan)}` : ""}`];
   if (rule) steps.push(`matches access list ${rule.name}`);
   if (routed?.route && routed.egress) {
@@ -58,6 +61,7 @@ function noteOn({ in: ingress, out, vlan, rule, routed }: Hop): string {
       origin === "direct" ? "directly attached" : `${ORIGINS[origin].name} route ${destination}, via ${gateway}`;
     steps.push(`is routed to ${named(routed.egress.vlan)}, ${how}`);
   }
+  steps.push(...moduleSteps(hop), ...labelSteps(hop));
   if (out !== null) steps.push(`leaves by port ${out}`);
   else steps.push(routed?.fate === "delivered" ? "is taken by the switch itself" : "goes no further");
   return `${capitalise(steps.join("; "))}.`;

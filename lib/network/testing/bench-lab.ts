@@ -33,6 +33,8 @@ export class BenchLab {
   run(name: string, script: string): string {
     const { state, output, effects } = this.attempt(name, script);
     for (const effect of effects) if (effect.kind === "clearFlaps") this.simulation.clearFlaps(name, this.now, effect);
+    for (const effect of effects)
+      if (effect.kind === "clearCounters") this.simulation.clearCounters(name, this.now, effect.ports, effect.meter);
     this.switches.set(name, state);
     this.update();
     return output;

@@ -1,5 +1,8 @@
+import { BIN_METER } from "@/lib/features/arm/accounting";
 import { routeKey, type TableRoute } from "@/lib/features/ip-routes/table";
+import { binOf } from "../arm/module";
 import { once } from "../memo";
+import { labelCounts } from "../mpls/forwarding";
 import type { Interface } from "../routing/interfaces";
 import type { Hop } from "../walk/journey";
 import { FRAMING_BYTES, ICMP_TYPES } from "../walk/packet";
@@ -9,7 +12,8 @@ const routeMeter = once((route: TableRoute) => meterKey("route", "", routeKey(ro
 const ipMeter = once((face: Interface) => meterKey("ip", "", face.vlan.name));
 
 /** What one packet adds to the meters of a switch's access lists, routes and router interfaces. */
-export function countsAt({ rule, routed }: Hop): [meter: string, amounts: Record<string, number>][] {
+export function countsAt(hop: Hop): [meter: string, amounts: Record<string, number>][] {
+  const { rule, routed } = hop;
   const counts: ReturnType<typeof countsAt> = [];
   if (rule?.counter) counts.push([meterKey("rule", "", rule.name), { hits: 1 }]);
   if (!routed) return counts;
@@ -23,6 +27,10 @@ export function countsAt({ rule, routed }: Hop): [meter: string, amounts: Record
     counts.push([ipMeter(ingress), { packetsIn: 1, octetsIn: octets, [fate]: 1 }]);
     if (message && fate === "delivered") counts.push([meterKey("icmpIn", "", ingress.vlan.name), { [message]: 1 }]);
   }
+  const bin = binOf(hop);
+  if (ingress && bin !== undefined)
+    counts.push([meterKey(BIN_METER, "", ingress.vlan.name), { [`packets${bin}`]: 1, [`octets${bin}`]: octets }]);
+  if (routed.labelIn || routed.labelOut) counts.push(...labelCounts(routed));
   if (egress && fate === "forwarded") {
     counts.push([ipMeter(egress), { packetsOut: 1, octetsOut: octets }]);
     if (message && !ingress) counts.push([meterKey("icmpOut", "", egress.vlan.name), { [message]: 1 }]);

@@ -25,11 +25,11 @@ export function oversizeFault(end: SwitchEnd, size: number): string | undefined 
     : undefined;
 }
 
-/** Cuts a jumbo packet into ordinary ones, which are then counted at their mean size. */
-function fragment(journey: Journey): void {
+/** Cuts a packet into ones that fit, which are then counted at their mean size. */
+export function fragment(journey: Journey, mtu = STANDARD_MTU): void {
   const headers = FRAMING_BYTES + IP_HEADER;
   const payload = journey.packet.size - headers;
-  const pieces = Math.ceil(payload / (STANDARD_MTU - IP_HEADER));
+  const pieces = Math.ceil(payload / (mtu - IP_HEADER));
   journey.frames *= pieces;
   journey.packet = { ...journey.packet, size: payload / pieces + headers };
 }

@@ -1,6 +1,7 @@
 import type { AccessList } from "@/lib/features/access-lists/config";
 import type { TableRoute } from "@/lib/features/ip-routes/table";
 import type { Vlan } from "@/lib/features/vlans/config";
+import type { Ip, Prefix } from "@/lib/values/ip";
 import type { Port } from "@/lib/values/ports";
 import type { Attached, Station } from "../bridging/stations";
 import type { Device, End, SwitchEnd } from "../links/wire";
@@ -8,6 +9,15 @@ import type { Interface } from "../routing/interfaces";
 import type { Packet } from "./packet";
 
 export type Outcome = "delivered" | "dropped" | "loop";
+
+/** The MPLS label on a packet. */
+export interface Shim {
+  readonly fec: Prefix;
+  readonly label: number;
+  readonly nextHop: Ip;
+  /** The ingress does not propagate the TTL, so the routers on the way leave the IP header alone. */
+  readonly hidesHops: boolean;
+}
 
 /** What a switch's IP layer did with a packet. */
 export interface Routed {
@@ -19,6 +29,8 @@ export interface Routed {
   route?: TableRoute;
   egress?: Interface;
   nextHop?: Attached;
+  readonly labelIn?: Shim;
+  labelOut?: Shim;
 }
 
 /** A packet's stay in one switch. */
@@ -69,6 +81,7 @@ export class Journey {
   /** The host or interface that took it. */
   receiver: Station | Interface | undefined;
   frames = 1;
+  shim: Shim | undefined;
   /** What is left of its time to live. */
   ttl: number;
   /** How many packets in a row round-robin sharing sends different ways. */

@@ -5,6 +5,7 @@ import type { Ip } from "@/lib/values/ip";
 import { isStandby, virtualAddressFault } from "../gateways/roles";
 import type { Device } from "../links/wire";
 import { once } from "../memo";
+import { countsAsHop, switchLabel } from "../mpls/forwarding";
 import type { Network } from "../network";
 import { interfacesIn, type Interface } from "../routing/interfaces";
 import { isOnSubnet } from "../routing/subnet";
@@ -47,7 +48,8 @@ export function route(network: Network, journey: Journey, device: Device, routed
   const notOwner = virtualAddressFault(network.gateways, device, destination);
   if (notOwner) return end("discarded", notOwner);
   if (ingress && !ingress.forwards) return end("discarded", noForwarding(ingress));
-  if (ingress && journey.ttl <= 1) return end("ttlExpired", `its time to live runs out at ${device.name}`);
+  const isHop = ingress && countsAsHop(routed);
+  if (isHop && journey.ttl <= 1) return end("ttlExpired", `its time to live runs out at ${device.name}`);
   const down = byAddress(interfacesIn(network).get(device) ?? new Map()).get(destination);
   if (down && ipSettings.get(device.config).downVlanAction === "drop") {
     return end("discarded", `VLAN ${down.vlan.name} of ${device.name} has no active port`);
@@ -66,9 +68,10 @@ export function route(network: Network, journey: Journey, device: Device, routed
   if (ingress && !egress.forwards) return end("discarded", noForwarding(egress));
 
   if (!source) journey.packet = { ...packet, source: egress.ip };
-  if (ingress) journey.ttl--;
+  if (isHop) journey.ttl--;
   const tooLong = fitToInterface(journey, egress);
   if (tooLong) return end("discarded", tooLong);
   routed.egress = egress;
+  switchLabel(network, journey, device, routed);
   return chosen.origin === "direct" ? destination : chosen.gateway;
 }

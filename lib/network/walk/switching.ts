@@ -1,5 +1,6 @@
 import { accessLists } from "@/lib/features/access-lists/config";
 import { drops, matchingRule } from "@/lib/features/access-lists/evaluate";
+import { LABEL_BYTES } from "@/lib/features/mpls/labels";
 import type { Port } from "@/lib/values/ports";
 import { destinationFault, sourceFault } from "../bridging/admission";
 import type { Bridge } from "../bridging/fabric";
@@ -23,7 +24,8 @@ export interface Leg {
   readonly isTransit: boolean;
 }
 
-const sizeWith = ({ packet }: Journey, tags: Tags) => packet.size + tags.length * TAG_BYTES;
+const sizeWith = ({ packet, shim }: Journey, tags: Tags) =>
+  packet.size + tags.length * TAG_BYTES + (shim ? LABEL_BYTES : 0);
 
 /** Puts the packet on a wire. */
 function send(leg: Leg, from: End, tags: Tags, bridge?: Bridge): Crossing {

@@ -68,7 +68,7 @@ class Walk {
 
   private atRouter(device: Device, ingress: Interface | undefined): Attached | undefined {
     const { network, journey, expected } = this;
-    const routed: Routed = { ingress, packet: journey.packet, fate: "forwarded" };
+    const routed: Routed = { ingress, packet: journey.packet, fate: "forwarded", labelIn: journey.shim };
     if (journey.hop) journey.hop.routed = routed;
     const own = ownInterface(network, device, journey.packet.destination);
     if (own) {
