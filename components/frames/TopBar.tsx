@@ -46,7 +46,7 @@ export function TopBar({ terminalOpen, onTerminal, onMenu, onGo }: Props) {
   const { name, model, unsaved, powered } = useSwitch();
   const save = useCommands();
   return (
-    <header className="flex h-12 shrink-0 items-center gap-2.5 border-b bg-surface px-3">
+    <header className="flex min-h-12 shrink-0 items-center gap-x-2.5 gap-y-1.5 border-b bg-surface px-3 py-1.5 max-sm:flex-wrap max-sm:gap-x-1.5">
       <IconButton label="Tasks" icon={MenuIcon} onPress={onMenu} className="md:hidden" />
       <div className="w-[11.6rem] shrink-0 pl-2 max-md:hidden">
         <Brand />

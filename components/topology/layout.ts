@@ -86,11 +86,15 @@ export function routeBetween(from: Point, to: Point, lane: number, lanes: number
   const origin = { x: from.x + halfWidth + offset.x, y: from.y + halfHeight + offset.y };
   const [leaves, arrives] = [inside(1), length - inside(-1)];
   const [start, end] = [along(origin, forward, leaves), along(origin, forward, arrives)];
+  // A slanting cable crosses its neighbours close to the switch, so its labels stand further out, and out of step.
+  const slant = Math.abs(forward.x * forward.y);
+  const gap = Math.min(END_LABEL_GAP + 80 * slant, (arrives - leaves) / 4);
+  const stagger = Math.sign(forward.x * forward.y) * (lane - (lanes - 1) / 2) * 80 * slant;
   return {
     path: `M ${start.x} ${start.y} L ${end.x} ${end.y}`,
-    from: along(start, forward, END_LABEL_GAP),
-    to: along(end, forward, -END_LABEL_GAP),
-    middle: along(origin, forward, (leaves + arrives) / 2),
+    from: along(start, forward, gap),
+    to: along(end, forward, -gap),
+    middle: along(origin, forward, (leaves + arrives) / 2 + stagger),
   };
 }
 
