@@ -18,5 +18,6 @@ export const ORIGIN_NAMES: Record<RouteOrigin, string> = {
   "isis-level-2": "IS-IS level 2",
   "isis-level-1-external": "IS-IS level 1 external",
   "isis-level-2-external": "IS-IS level 2 external",
+  vip: "Virtual server",
   bootp: "BOOTP",
 };

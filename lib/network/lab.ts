@@ -70,6 +70,7 @@ const hostSchema = z.object({
 
 const flowSchema = z.object({
   from: name,
+  /** A host, or an IP address. */
   to: name,
   protocol: z.enum(FLOW_PROTOCOLS),
   port: z.int().min(0).max(65_535).optional(),
@@ -140,6 +141,13 @@ function hostFaults({ ip, gateway, mac }: Host) {
   };
 }
 
+/** Why a flow cannot go to this, which names no host. */
+function destinationFault(to: string): string | undefined {
+  if (!/^[\d.]+$/.test(to)) return `There is no host "${to}". Add it, check the spelling, or give an IP address.`;
+  const ip = parseIp(to);
+  return ip instanceof Problem ? ip.message : interfaceAddressFault(`${ip}/32`);
+}
+
 /**
  * Refuses a lab with a fault, naming the entry and its field. Ports that `accepted`, an earlier lab, already used may have gone
  * since, so that a cleared slot does not stand in the way of other edits.
@@ -185,9 +193,11 @@ export function checkLab(lab: Lab, configs: ReadonlyMap<string, Config>, accepte
 
   lab.flows.forEach(({ from, to }, index) => {
     const entry = `Flow ${index + 1} (${from} to ${to})`;
-    const missing = [from, to].find((host) => !hostNames.has(host));
-    const field = `flows[${index}].${missing === from ? "from" : "to"}`;
-    if (missing) refuse(`${entry}: There is no host "${missing}". Add it, or check the spelling.`, field);
+    if (!hostNames.has(from))
+      refuse(`${entry}: There is no host "${from}". Add it, or check the spelling.`, `flows[${index}].from`);
+    const field = `flows[${index}].to`;
+    const fault = hostNames.has(to) ? undefined : destinationFault(to);
+    if (fault) refuse(`${entry}: ${fault}`, field);
     if (from === to) refuse(`${entry}: A flow needs two different hosts.`, field);
   });
 

@@ -71,6 +71,7 @@ export const ORIGINS = {
   "isis-level-2": { name: "ISISL2", code: "i2" },
   "isis-level-1-external": { name: "ISISL1Ext", code: "e1" },
   "isis-level-2-external": { name: "ISISL2Ext", code: "e2" },
+  vip: { name: "SLB_VIP", code: "sv" },
   bootp: { name: "BOOTP", code: "bo" },
 } as const;
 
@@ -79,6 +80,8 @@ export type RouteOrigin = keyof typeof ORIGINS;
 const FIXED_PRIORITIES = {
   direct: 10,
   blackhole: 50,
+  // The switch serves the address itself, as it does an interface's.
+  vip: 10,
   "e-bgp": 1700,
   "i-bgp": 1900,
   "isis-level-1": 2360,

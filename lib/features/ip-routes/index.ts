@@ -109,7 +109,9 @@ export const ipRoutesFeature = feature({
       help: "Lists the sources of routes, the most trusted first.",
       run({ config }) {
         const priorities = prioritiesOf(config);
-        const ranked = ALL_ORIGINS.toSorted((a, b) => priorities[a] - priorities[b]);
+        const ranked = ALL_ORIGINS.filter((origin) => origin !== "vip").toSorted(
+          (a, b) => priorities[a] - priorities[b],
+        );
         return textTable(
           ["Route Origin", "Priority"],
           ranked.map((origin) => [ORIGINS[origin].name, priorities[origin]]),

@@ -1,3 +1,4 @@
+import { gogoByMember } from "@/lib/features/slb/gogo";
 import { vlansByTag, vlansOnPort } from "@/lib/features/vlans/config";
 import { series } from "@/lib/values/wording";
 import type { Attached } from "../bridging/stations";
@@ -39,11 +40,20 @@ const cutByBlocking: Check = ({ plant, fabric, gateways }) =>
     });
   });
 
+const gogoGroupOf = ({ device, end }: Attached) => end && gogoByMember.find(device.config, end.port)[0];
+
+/** The servers of a GoGo group are meant to have the same addresses. */
+const areTwins = (a: Attached, b: Attached) =>
+  a.device === b.device && gogoGroupOf(a) !== undefined && gogoGroupOf(a) === gogoGroupOf(b);
+
 /** The stations in one broadcast domain that have something in common which they must not. */
 function clashes(network: Network, keyOf: (station: Attached) => string): [key: string, stations: Attached[]][] {
   return [...groupBy(stationsIn(network), keyOf)].flatMap(([key, stations]) => {
     const areRivals = (a: Attached, b: Attached) =>
-      a !== b && !(a.face && b.face && a.device === b.device) && network.fabric.joins(a.bridge, b.bridge);
+      a !== b &&
+      !areTwins(a, b) &&
+      !(a.face && b.face && a.device === b.device) &&
+      network.fabric.joins(a.bridge, b.bridge);
     const clashing = stations.filter((a) => stations.some((b) => areRivals(a, b)));
     return clashing.length > 0 ? [[key, clashing]] : [];
   });

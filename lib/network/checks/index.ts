@@ -6,6 +6,7 @@ import { once } from "../memo";
 import { mplsChecks } from "../mpls/reports";
 import type { Network } from "../network";
 import { worstFirst } from "../reports/impact";
+import { serviceChecks } from "../services/reports";
 import { bridgingChecks } from "./bridging";
 import { cableChecks } from "./cables";
 import type { NetworkFinding } from "./check";
@@ -17,6 +18,7 @@ const CHECKS = [
   apsCheck,
   ...bridgingChecks,
   ...routingChecks,
+  ...serviceChecks,
   ringChecks,
   gatewayChecks,
   ...mplsChecks,

@@ -4,6 +4,7 @@ import { ringSources } from "../eaps/reports";
 import { gatewaySources } from "../gateways/readings";
 import { isisSources } from "../isis/reports";
 import { mplsSources } from "../mpls/reports";
+import { serviceSources } from "../services/reports";
 import { bridgingSources } from "./bridging";
 import { lineSources } from "./lines";
 import { linkSources } from "./links";
@@ -26,6 +27,7 @@ const ALL = [
   probeSources,
   ringSources,
   gatewaySources,
+  serviceSources,
 ].flat();
 
 /** Every reading that the network supplies, by its id. */

@@ -41,7 +41,9 @@ function errorFor(network: Network, journey: Journey, answer: keyof typeof ERROR
     ...firstPacket(from, packet.source || from, { protocol: "icmp" }),
     icmpType: ERRORS[answer].icmpType,
   };
-  const back = arrives ? walkBack(network, journey, error) : face && walk(network, face.device, error);
+  const back = arrives
+    ? walkBack(network, journey, error)
+    : face && walk(network, face.device, error, undefined, journey);
   if (back) report(back);
   if (back?.arrives) return { answer, from, reason };
   return { answer: "none", reason: `${reason}, and the ICMP error does not get back: ${back?.explain().reason}` };

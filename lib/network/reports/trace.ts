@@ -55,6 +55,7 @@ function noteOn(hop: Hop): string {
   const { in: ingress, out, vlan, rule, routed } = hop;
   const steps = [ingress === null ? "starts here" : `comes in on port ${ingress}${vlan ? ` in ${named(vlan)}` : ""}`];
   if (rule) steps.push(`matches access list ${rule.name}`);
+  steps.push(...(routed?.services ?? []).map(({ note }) => note));
   if (routed?.route && routed.egress) {
     const { destination, origin, gateway } = routed.route;
     const how =

@@ -7,14 +7,18 @@ import { memo, once } from "../memo";
 import type { Network } from "../network";
 import { convergeOspf } from "../ospf";
 import { convergeRip } from "../rip";
+import { convergeVips } from "../services/units";
 import { interfacesOn } from "./interfaces";
 import type { Converged, Protocol, RoutesInUse } from "./protocol";
 import { networkBits, numberOf } from "./subnet";
 
-const PROTOCOLS = { rip: convergeRip, ospf: convergeOspf, isis: convergeIsis, bgp: convergeBgp } satisfies Record<
-  string,
-  Protocol
->;
+const PROTOCOLS = {
+  vip: convergeVips,
+  rip: convergeRip,
+  ospf: convergeOspf,
+  isis: convergeIsis,
+  bgp: convergeBgp,
+} satisfies Record<string, Protocol>;
 
 /** Protocols that export to each other settle in a few rounds, unless they feed each other's routes back for ever. */
 const MAX_ROUNDS = 8;

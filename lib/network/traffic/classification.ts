@@ -55,8 +55,8 @@ function remapped(config: Config, inPort: Port, outPort: Port, marks: Marks): Ma
 /** Gives each crossing of a host's packet the queue that the switch before it chooses. */
 export function assignQueues({ crossings, hops, original }: Journey): readonly Crossing[] {
   let marks: Marks = { codePoint: original.dscp };
-  hops.forEach((hop, index) => {
-    const [incoming, outgoing] = [crossings[index], crossings[index + 1]];
+  hops.forEach((hop) => {
+    const [incoming, outgoing] = [crossings[hop.after - 1], crossings[hop.after]];
     const ingress = incoming && peerOf(incoming.from);
     if (!incoming?.receivedIn || !ingress?.device || !outgoing?.from.device) return;
 

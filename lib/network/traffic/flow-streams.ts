@@ -1,7 +1,7 @@
 import { once } from "../memo";
 import type { Network } from "../network";
 import type { Journey } from "../walk/journey";
-import { walk } from "../walk/walk";
+import { walk, walkBack } from "../walk/walk";
 import { assignQueues } from "./classification";
 import { flowsIn, type WalkedFlow } from "./flows";
 import type { Stream } from "./stream";
@@ -32,8 +32,11 @@ function streamsOf(network: Network, walked: WalkedFlow): FlowStreams {
 
   /** A journey, and those of the next packets where round-robin sharing sends them other ways. */
   const lanesOf = (lead: Journey) => {
-    const [sender, target] = lead === outward ? [from, to] : [to, from];
-    const next = (sequence: number) => walk(network, sender, { ...lead.original, sequence }, target.name);
+    function next(sequence: number): Journey {
+      const packet = { ...lead.original, sequence };
+      if (!lead.answering) return walk(network, from, packet, to?.name);
+      return walkBack(network, lead.answering, packet, from.name) ?? lead;
+    }
     return Array.from({ length: lead.spread }, (_, sequence) => (sequence === 0 ? lead : next(sequence)));
   };
   const packets = (flow.mbps * 1e6) / 8 / outward.original.size / outward.spread;

@@ -1,17 +1,14 @@
-import type { HostStation } from "../bridging/stations";
 import type { Flow } from "../lab";
 import { once } from "../memo";
 import type { Network } from "../network";
+import { flowEnds, type FlowEnds } from "../walk/flow-ends";
 import type { Journey } from "../walk/journey";
 import { firstPacket, replyTo, STANDARD_FRAME } from "../walk/packet";
-import { walk } from "../walk/walk";
+import { walk, walkBack } from "../walk/walk";
 
 const DEFAULT_FRAME = { tcp: STANDARD_FRAME, udp: 512, icmp: 512 };
 
-export interface WalkedFlow {
-  readonly flow: Flow;
-  readonly from: HostStation;
-  readonly to: HostStation;
+export interface WalkedFlow extends FlowEnds {
   /** Its data's way or, for a TCP session that does not open, its SYN's. */
   readonly outward: Journey;
   /** The way of its acknowledgements or echoes. */
@@ -20,29 +17,34 @@ export interface WalkedFlow {
   readonly failure: Journey | undefined;
 }
 
-function walkFlow(network: Network, flow: Flow, from: HostStation, to: HostStation): WalkedFlow {
-  const first = firstPacket(from.ip, to.ip, flow);
+function walkFlow(network: Network, { flow, from, to, destination }: FlowEnds): WalkedFlow {
+  const first = firstPacket(from.ip, destination, flow);
   const data = { ...first, opening: false, size: flow.frameSize ?? DEFAULT_FRAME[flow.protocol] };
-  let outward = walk(network, from, data, to.name);
+  let outward = walk(network, from, data, to?.name);
   const isAnswered = outward.arrives && flow.protocol !== "udp";
-  let back = isAnswered ? walk(network, to, replyTo(data), from.name) : undefined;
+  let back = isAnswered ? walkBack(network, outward, replyTo(data), from.name) : undefined;
 
   // A SYN goes the way of the data, so it needs a walk of its own only where something could tell them apart.
   const mayDiffer = !back?.arrives || outward.hops.some((hop) => hop.rule?.action === "permit-established");
   if (first.opening && mayDiffer) {
-    const syn = walk(network, from, first, to.name);
+    const syn = walk(network, from, first, to?.name);
     if (!syn.arrives || back?.arrives === false) outward = syn;
     if (!syn.arrives) back = undefined;
   }
-  return { flow, from, to, outward, back, failure: [outward, back].find((journey) => journey?.arrives === false) };
+  return {
+    flow,
+    from,
+    to,
+    destination,
+    outward,
+    back,
+    failure: [outward, back].find((journey) => journey?.arrives === false),
+  };
 }
 
 /** Every flow of the lab, followed there and back. */
 export const flowsIn = once((network: Network): WalkedFlow[] =>
-  network.lab.flows.flatMap((flow) => {
-    const [from, to] = [network.hosts.get(flow.from), network.hosts.get(flow.to)];
-    return from && to ? walkFlow(network, flow, from, to) : [];
-  }),
+  flowEnds(network).map((ends) => walkFlow(network, ends)),
 );
 
 /** `pc1 to pc2 (TCP 443)`. */

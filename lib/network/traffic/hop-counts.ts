@@ -22,6 +22,7 @@ export function countsAt(hop: Hop): [meter: string, amounts: Record<string, numb
   const octets = packet.size - FRAMING_BYTES;
   const [message] =
     (packet.protocol === "icmp" && Object.entries(ICMP_TYPES).find(([, type]) => type === packet.icmpType)) || [];
+  for (const step of routed.services ?? []) if (step.counts) counts.push(step.counts);
   if (route) counts.push([routeMeter(route), { use: 1 }]);
   if (ingress) {
     counts.push([ipMeter(ingress), { packetsIn: 1, octetsIn: octets, [fate]: 1 }]);

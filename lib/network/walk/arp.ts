@@ -7,11 +7,12 @@ import { groupBy, once } from "../memo";
 import type { Network } from "../network";
 import { stationsIn } from "../routing/interfaces";
 import { isOnSubnet } from "../routing/subnet";
+import { answersAsService, hasServiceAddresses } from "../services";
 
 const directoryOf = once((network: Network) => {
   const stations = stationsIn(network);
   const isProxy = ({ face, device }: Attached) =>
-    face && (face.stations.length > 1 || proxyArpEntries.size(device.config) > 0);
+    face && (face.stations.length > 1 || proxyArpEntries.size(device.config) > 0 || hasServiceAddresses(device));
   return {
     byIp: groupBy(stations, (each) => each.ip),
     byMac: groupBy(stations, (each) => each.mac),
@@ -44,6 +45,7 @@ function proxyFor(network: Network, asker: Attached, ip: Ip): Attached | undefin
     const { config } = device;
     const mac = proxyArpAnswer(config, face.vlan.name, ip, device.mac);
     if (mac) return mac === device.mac ? proxy : withMac(network, asker, mac);
+    if (answersAsService(network, face, ip)) return proxy;
     if (secondariesByIp.find(config, ip).some((row) => row.vlan === face.vlan.name)) return proxy;
     const joinsSubVlans = bridge.vlan !== face.vlan && aggregationOptions.get(config, face.vlan.name).proxyArp;
     if (joinsSubVlans && isOnSubnet(face.subnet, ip)) return proxy;

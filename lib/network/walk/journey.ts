@@ -19,6 +19,13 @@ export interface Shim {
   readonly hidesHops: boolean;
 }
 
+/** Something that NAT, load balancing or redirection did with a packet. */
+export interface ServiceStep {
+  /** For a trace, with the packet as its subject. */
+  readonly note: string;
+  readonly counts?: [meter: string, amounts: Record<string, number>];
+}
+
 /** What a switch's IP layer did with a packet. */
 export interface Routed {
   /** Absent where the switch itself sent it. */
@@ -31,6 +38,11 @@ export interface Routed {
   nextHop?: Attached;
   readonly labelIn?: Shim;
   labelOut?: Shim;
+  /** The address that it is routed towards, where that is not its destination. */
+  via?: Ip;
+  /** The packet as it left, if its addresses were translated. */
+  rewritten?: Packet;
+  services?: readonly ServiceStep[];
 }
 
 /** A packet's stay in one switch. */
@@ -80,6 +92,8 @@ export class Journey {
   outcome: Outcome = "dropped";
   /** The host or interface that took it. */
   receiver: Station | Interface | undefined;
+  /** The server or cache that a switch has chosen for it, which takes it whatever its destination. */
+  handedTo: Station | undefined = undefined;
   frames = 1;
   shim: Shim | undefined;
   /** What is left of its time to live. */
@@ -91,7 +105,11 @@ export class Journey {
   /** As it was sent, and as it is now. */
   readonly original: Packet;
 
-  constructor(public packet: Packet) {
+  constructor(
+    public packet: Packet,
+    /** The journey that this one is the answer to. */
+    readonly answering?: Journey,
+  ) {
     this.original = packet;
     this.ttl = packet.ttl;
   }

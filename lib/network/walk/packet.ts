@@ -55,6 +55,18 @@ export function firstPacket(
   };
 }
 
+/** Its two ends: each an address and, for TCP and UDP, a port. */
+export function endpointsOf(packet: Packet): { from: string; to: string } {
+  const { source, destination, sourcePort, destinationPort } = packet;
+  if (packet.protocol === "icmp") return { from: source, to: destination };
+  return { from: `${source}:${sourcePort}`, to: `${destination}:${destinationPort}` };
+}
+
+export function conversationKey(packet: Packet): string {
+  const { from, to } = endpointsOf(packet);
+  return `${packet.protocol} ${from} ${to}`;
+}
+
 /** An acknowledgement, or an echo. */
 export function replyTo(packet: Packet): Packet {
   return {

@@ -38,7 +38,8 @@ const noForwarding = ({ device, vlan }: Interface) => `IP forwarding is off in V
 
 /** Decides where a switch sends a packet next: fills in `routed`, and gives the address to ask ARP for. */
 export function route(network: Network, journey: Journey, device: Device, routed: Routed): Ip | undefined {
-  const { ingress, packet } = routed;
+  const { ingress, via } = routed;
+  const { packet } = journey;
   const { source, destination } = packet;
   const end = (fate: Routed["fate"], reason: Parameters<Journey["stop"]>[0]) => {
     routed.fate = fate;
@@ -55,11 +56,11 @@ export function route(network: Network, journey: Journey, device: Device, routed
     return end("discarded", `VLAN ${down.vlan.name} of ${device.name} has no active port`);
   }
 
-  const routes = routesTo(network, device, destination);
+  const routes = routesTo(network, device, via ?? destination);
   // The switch's name keeps a row of routers from all making the same choice.
   const chosen =
     routes.length > 1 ? routes[(hashText(source + device.name + destination) >>> 8) % routes.length] : routes[0];
-  if (!chosen) return end("noRoute", () => ({ reason: noRouteReason(network, device, destination) }));
+  if (!chosen) return end("noRoute", () => ({ reason: noRouteReason(network, device, via ?? destination) }));
   routed.route = chosen;
   const egress = interfacesIn(network)
     .get(device)
@@ -73,5 +74,5 @@ export function route(network: Network, journey: Journey, device: Device, routed
   if (tooLong) return end("discarded", tooLong);
   routed.egress = egress;
   switchLabel(network, journey, device, routed);
-  return chosen.origin === "direct" ? destination : chosen.gateway;
+  return chosen.origin === "direct" ? (via ?? destination) : chosen.gateway;
 }

@@ -4,14 +4,19 @@ import { pathTo } from "../bridging/fabric";
 import { isAttached, type Attached, type HostStation } from "../bridging/stations";
 import { describeStorm, stormOf } from "../bridging/storms";
 import type { Device } from "../links/wire";
+import { once } from "../memo";
 import type { Network } from "../network";
 import type { Interface } from "../routing/interfaces";
 import { isOnSubnet } from "../routing/subnet";
+import { routeWithServices } from "../services";
+import { translateBack } from "../services/nat";
+import { Connections } from "../services/visit";
 import { resolve } from "./arp";
 import { hopsAlong, whyUnanswered } from "./dead-ends";
 import { Journey, type Explanation, type Routed } from "./journey";
-import type { Packet } from "./packet";
-import { ownInterface, route } from "./routing";
+import { flowEnds } from "./flow-ends";
+import { firstPacket, ICMP_TYPES, type Packet } from "./packet";
+import { ownInterface } from "./routing";
 import { switchFrame } from "./switching";
 
 /** One packet being followed. */
@@ -23,8 +28,10 @@ class Walk {
     packet: Packet,
     /** The name of the host that it is meant for, which matters where two have one address. */
     private readonly expected?: string,
+    answering?: Journey,
+    private readonly connections = () => connectionsIn(network),
   ) {
-    this.journey = new Journey(packet);
+    this.journey = new Journey(packet, answering);
   }
 
   fromHost(sender: HostStation): void {
@@ -59,9 +66,15 @@ class Walk {
 
   private atHost(station: Attached): void {
     const { journey, expected } = this;
-    if (station.ip !== journey.packet.destination) return journey.stop(`${station.name} gets it, but is not a router`);
-    if (expected && station.name !== expected)
+    const isChosen = station === journey.handedTo;
+    const [asked, { source, protocol, icmpType }] = [journey.answering?.original.destination, journey.packet];
+    const isError = protocol === "icmp" && icmpType !== ICMP_TYPES.echoReplies;
+    if (!isChosen && station.ip !== journey.packet.destination)
+      return journey.stop(`${station.name} gets it, but is not a router`);
+    if (!isChosen && expected && station.name !== expected)
       return journey.stop(`${station.name} has the same address, and gets it instead`);
+    if (asked && source !== asked && !isError)
+      return journey.stop(`${station.name} ignores an answer from ${source}, having asked ${asked}`);
     journey.receiver = station;
     journey.stop(`${station.name} receives it`, "delivered");
   }
@@ -70,6 +83,9 @@ class Walk {
     const { network, journey, expected } = this;
     const routed: Routed = { ingress, packet: journey.packet, fate: "forwarded", labelIn: journey.shim };
     if (journey.hop) journey.hop.routed = routed;
+    const visit = { network, journey, device, routed, connections: this.connections };
+    translateBack(visit);
+    if (routed.fate === "discarded") return undefined;
     const own = ownInterface(network, device, journey.packet.destination);
     if (own) {
       routed.fate = "delivered";
@@ -77,7 +93,7 @@ class Walk {
       journey.receiver = own;
       return journey.stop(`${device.name} receives it`, "delivered");
     }
-    const nextHop = route(network, journey, device, routed);
+    const nextHop = routeWithServices(visit);
     return nextHop === undefined ? undefined : this.cross(routed.egress?.stations ?? [], nextHop, routed);
   }
 
@@ -86,7 +102,7 @@ class Walk {
     const { network, journey, expected } = this;
     let [sender, target]: (Attached | undefined)[] = [askers[0], undefined];
     for (const asker of askers) {
-      target = resolve(network, asker, ip, expected);
+      target = resolve(network, asker, ip, journey.handedTo?.name ?? expected);
       if (!target) continue;
       sender = asker;
       break;
@@ -119,17 +135,39 @@ class Walk {
   }
 }
 
+/** The connections that the lab's flows hold open through NAT and load balancing. */
+export const connectionsIn = once((network: Network): Connections => {
+  const connections = new Connections();
+  for (const { flow, from, to, destination } of flowEnds(network)) {
+    new Walk(network, firstPacket(from.ip, destination, flow), to?.name, undefined, () => connections).fromHost(from);
+  }
+  connections.isFilling = false;
+  return connections;
+});
+
 /** Follows one packet from a host or a switch. A switch fills in an empty source with its outgoing address. */
-export function walk(network: Network, origin: HostStation | Device, packet: Packet, expected?: string): Journey {
-  const walker = new Walk(network, packet, expected);
+export function walk(
+  network: Network,
+  origin: HostStation | Device,
+  packet: Packet,
+  expected?: string,
+  answering?: Journey,
+): Journey {
+  const walker = new Walk(network, packet, expected, answering);
   if ("ends" in origin) walker.fromSwitch(origin);
   else walker.fromHost(origin);
   return walker.journey;
 }
 
-/** Follows the answer to a packet that was delivered. */
+/** Follows the answer to a packet that was delivered. It goes to the addresses that the packet arrived with. */
 export function walkBack(network: Network, journey: Journey, reply: Packet, expected?: string): Journey | undefined {
-  const { receiver } = journey;
+  const { receiver, packet } = journey;
   const origin = receiver && ("stations" in receiver ? receiver.device : network.hosts.get(receiver.name));
-  return origin && walk(network, origin, reply, expected);
+  const ends = journey.hops.some((hop) => hop.routed?.rewritten) && {
+    source: packet.destination,
+    sourcePort: packet.destinationPort,
+    destination: packet.source,
+    destinationPort: packet.sourcePort,
+  };
+  return origin && walk(network, origin, ends ? { ...reply, ...ends } : reply, expected, journey);
 }
