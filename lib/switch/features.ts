@@ -21,15 +21,18 @@ import { downloadsFeature } from "@/lib/features/downloads";
 import { eapsFeature } from "@/lib/features/eaps";
 import { esrpFeature } from "@/lib/features/esrp";
 import { failoverFeature } from "@/lib/features/failover";
+import { dvmrpFeature } from "@/lib/features/dvmrp";
 import { fdbFeature } from "@/lib/features/fdb";
 import { flowRedirectFeature } from "@/lib/features/flow-redirect";
 import { flowStatsFeature } from "@/lib/features/flowstats";
 import { icmpFeature } from "@/lib/features/icmp";
 import { identityFeature } from "@/lib/features/identity";
 import { idlePortsFeature } from "@/lib/features/idle-ports";
+import { igmpFeature } from "@/lib/features/igmp";
 import { ipFeature } from "@/lib/features/ip";
 import { ipRoutesFeature } from "@/lib/features/ip-routes";
 import { ipScreensFeature } from "@/lib/features/ip-screens";
+import { ipxFeature } from "@/lib/features/ipx";
 import { isisFeature } from "@/lib/features/isis";
 import { keptFeature } from "@/lib/features/kept";
 import { logFeature } from "@/lib/features/log";
@@ -45,6 +48,7 @@ import { multinettingFeature } from "@/lib/features/multinetting";
 import { natFeature } from "@/lib/features/nat";
 import { netloginFeature } from "@/lib/features/netlogin";
 import { ospfFeature } from "@/lib/features/ospf";
+import { pimFeature } from "@/lib/features/pim";
 import { portsFeature } from "@/lib/features/ports";
 import { pppFeature } from "@/lib/features/ppp";
 import { protocolsFeature } from "@/lib/features/protocols";
@@ -129,6 +133,10 @@ export const FEATURES = [
   bgpFeature,
   armFeature,
   mplsFeature,
+  igmpFeature,
+  dvmrpFeature,
+  pimFeature,
+  ipxFeature,
 
   // Redundancy
   eapsFeature,

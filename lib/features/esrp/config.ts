@@ -5,6 +5,7 @@ import { entries, settings, type RowOf } from "@/lib/config/table";
 import { macFrom, type Mac } from "@/lib/values/mac";
 import { ethernetPort } from "../slots/port-types";
 import { subVlansOf } from "../vlan-aggregation/config";
+import { ipxInterfaces } from "../ipx/config";
 import { vlans } from "../vlans/config";
 
 /** The priority that never wins. */
@@ -85,7 +86,7 @@ export function governedVlans(config: Config, vlan: string): string[] {
 
 /** What switches know each other's ESRP VLAN by, whatever it is called. */
 export function esrpIdentity(config: Config, vlan: string): string | null {
-  return vlans.get(config, vlan).address;
+  return vlans.get(config, vlan).address ?? ipxInterfaces.find(config, vlan)?.netId ?? null;
 }
 
 /** The address from which whichever switch is master routes. */

@@ -6,6 +6,7 @@ import type { RowOf } from "@/lib/config/table";
 import { contains, subnetOf } from "@/lib/values/ip";
 import { trackedPings } from "../failover/config";
 import { groupOf, sharingGroups, type SharingGroup } from "../sharing/config";
+import { ipxInterfaces } from "../ipx/config";
 import { subVlans, superVlanOf } from "../vlan-aggregation/config";
 import { vlans, vlansOnPort } from "../vlans/config";
 import {
@@ -62,7 +63,7 @@ function sharingFault({ master, members }: SharingGroup, config: Config): string
 }
 
 export const esrpRules = group(
-  watchedRule(esrpVlans, [vlans, subVlans], vlanFault),
+  watchedRule(esrpVlans, [vlans, subVlans, ipxInterfaces], vlanFault),
   watchedRule(esrpMembers, [esrpVlans], memberFault),
   watchedRule(esrpPorts, [esrpVlans, vlans], sharedHostPortFault),
   watchedRule(sharingGroups, [esrpPorts], sharingFault),

@@ -1,13 +1,11 @@
-import { command, maybe } from "@/lib/config/command";
 import type { Config } from "@/lib/config/config";
 import { entity } from "@/lib/config/entity";
 import { feature } from "@/lib/config/feature";
 import { rowByRow } from "@/lib/config/planning";
 import { setting, toggle } from "@/lib/config/setting";
-import type { Table } from "@/lib/config/table";
 import { isRoutable } from "../routing/interfaces";
 import { redistribution } from "../routing/redistribution";
-import { vlans } from "../vlans/config";
+import { unconfigureProtocol } from "../routing/unconfigure";
 import { ripChecks } from "./checks";
 import { ripDefaultRoute, ripExports, ripInterfaces, ripSettings, type RipInterface } from "./config";
 import { ripInterfaceStates, ripPeers, ripRoutes } from "./readings";
@@ -82,14 +80,7 @@ export const ripFeature = feature({
       help: "Sets how long a lost route is still advertised, as unreachable.",
     }),
     toggle(ripSettings, "enabled", "rip", { help: "Runs RIP on the VLANs that were added to it.", phase: "activate" }),
-    command("unconfigure rip {vlan <vlan>}", {
-      help: "Restores the RIP defaults of one VLAN, or of the whole switch.",
-      args: { vlan: maybe(vlans.ref) },
-      run({ config }, { vlan }) {
-        if (vlan) return config.remove(ripInterfaces, vlan);
-        for (const table of TABLES as readonly Table[]) for (const row of table.rows(config)) config.remove(table, row);
-      },
-    }),
+    unconfigureProtocol("rip", "RIP", ripInterfaces, TABLES),
     ripScreens,
     ripChecks,
   ],

@@ -6,6 +6,7 @@ import { sortPorts, type Port, type PortList } from "@/lib/values/ports";
 import { failoverLines } from "../failover/show";
 import { ipInterfaces } from "../ip/config";
 import { lpmVlans } from "../ip/lpm";
+import { ipxLines } from "../ipx/show";
 import { macVlanAssignments, macVlanPorts } from "../mac-vlans/config";
 import { ospfInterfaces } from "../ospf/config";
 import { linkOf } from "../ports/config";
@@ -101,6 +102,7 @@ export function vlanDetail(view: View, { vlan, index, id }: Listed): string {
     `     Tagging:\t${vlan.tag === null ? `Untagged (Internal tag ${id}) ` : `802.1Q Tag ${id}`}`,
     `     Priority:\t802.1P Priority ${qos.priority} `,
     ...(vlan.address ? [`     IP:\t${addressOf(vlan.address)}/${dottedMask(lengthOf(vlan.address))}    `] : []),
+    ...ipxLines(config, vlan.name),
     `     STPD:\t${stpdText(config, vlan)}`,
     `     Protocol:\t${protocolText(config, vlan)}`,
     `     Loopback:\t${ipInterfaces.get(config, vlan.name).loopback ? "Enable" : "Disable"}`,
