@@ -75,7 +75,11 @@ export const NAVIGATION: Record<Task, Groups> = {
       { slug: "flow-statistics", title: "Flow Statistics", features: ["flowstats"] },
     ],
 
-    Redundancy: [],
+    Redundancy: [
+      { slug: "eaps", title: "EAPS", features: ["eaps"] },
+      { slug: "esrp", title: "ESRP", features: ["esrp", "failover"] },
+      { slug: "vrrp", title: "VRRP", features: ["vrrp", "failover"] },
+    ],
 
     Services: [],
 
@@ -117,7 +121,11 @@ export const NAVIGATION: Record<Task, Groups> = {
       { slug: "path-trace", title: "Path Trace", features: ["reachability"] },
     ],
 
-    Redundancy: [],
+    Redundancy: [
+      { slug: "eaps", title: "EAPS", features: ["eaps"] },
+      { slug: "esrp", title: "ESRP", features: ["esrp", "failover"] },
+      { slug: "vrrp", title: "VRRP", features: ["vrrp", "failover"] },
+    ],
 
     Services: [],
 

@@ -1,0 +1,1 @@
+export { EapsPage as default } from "@/components/redundancy/EapsPage";

@@ -1,0 +1,1 @@
+export { EsrpPage as default } from "@/components/redundancy/EsrpPage";

@@ -1,0 +1,1 @@
+export { VrrpPage as default } from "@/components/redundancy/VrrpPage";

@@ -1,0 +1,1 @@
+export { EapsStatusPage as default } from "@/components/redundancy/EapsStatusPage";

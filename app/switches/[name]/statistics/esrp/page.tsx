@@ -1,0 +1,1 @@
+export { EsrpStatusPage as default } from "@/components/redundancy/EsrpStatusPage";

@@ -1,0 +1,1 @@
+export { VrrpStatusPage as default } from "@/components/redundancy/VrrpStatusPage";
