@@ -3,6 +3,7 @@ import type { Config } from "@/lib/config/config";
 import type { View } from "@/lib/config/view";
 import { addressOf, dottedMask, lengthOf } from "@/lib/values/ip";
 import { sortPorts, type Port, type PortList } from "@/lib/values/ports";
+import { esrpStatus } from "../esrp/state";
 import { failoverLines } from "../failover/show";
 import { ipInterfaces } from "../ip/config";
 import { lpmVlans } from "../ip/lpm";
@@ -18,6 +19,7 @@ import { membershipsByVlan, stpds } from "../stp/config";
 import { aggregationLines } from "../vlan-aggregation/show";
 import type { Vlan } from "../vlans/config";
 import { numberedVlans, type Listed } from "../vlans/numbering";
+import { vrrpVlans } from "../vrrp/config";
 
 /** Its untagged ports, with those that MAC addresses have brought in. */
 function untaggedNow(view: View, vlan: Vlan): PortList {
@@ -33,7 +35,24 @@ function countActive(view: View, ports: PortList): number {
   return ports.filter((port) => linkOf(view, port).state === "active").length;
 }
 
+const REDUNDANCY_FLAGS =
+  "\n       (M) ESRP Master, (E) ESRP Slave, (C) Domain-masterVlan, (c) Domain-memberVlan, (v) VRRP Enabled";
+
+/** The flags of the VLANs that take part in ESRP or VRRP. */
+function redundancyFlags(view: View): Map<string, string> {
+  const flags = new Map<string, string>();
+  const add = (vlan: string, flag: string) => flags.set(vlan, (flags.get(vlan) ?? "") + flag);
+  for (const { settings, state, members } of view.read(esrpStatus)) {
+    if (settings.enabled) add(settings.vlan, state === "Master" ? "M" : "E");
+    if (members.length > 0) add(settings.vlan, "C");
+    for (const member of members) add(member, "c");
+  }
+  for (const { vlan } of vrrpVlans.rows(view.config)) add(vlan, "v");
+  return flags;
+}
+
 export function vlanSummary(view: View): string {
+  const redundancy = redundancyFlags(view);
   const rows = numberedVlans(view.config).map(({ vlan, id }) => {
     const ports = [...untaggedNow(view, vlan), ...vlan.tagged];
     const flags = [
@@ -41,6 +60,7 @@ export function vlanSummary(view: View): string {
       ripInterfaces.get(view.config, vlan.name).enabled ? "r" : "-",
       ospfInterfaces.get(view.config, vlan.name).enabled ? "o" : "-",
       lpmVlans.get(view.config, vlan.name).enabled ? "I" : "",
+      redundancy.get(vlan.name) ?? "",
     ].join("");
     return [
       vlan.name,
@@ -54,7 +74,7 @@ export function vlanSummary(view: View): string {
   });
   const lpm = lpmVlans.size(view.config) > 0 ? "\n       (I) IP Forwarding lpm-routing Enabled" : "";
   const table = textTable(["Name", "VID", "Protocol Addr", "Flags", "Proto", "Ports", "QoS"], rows);
-  return `${table}\n\nFlags: (f) IP Forwarding Enabled, (r) RIP Enabled, (o) OSPF Enabled${lpm}\nTotal number of Vlan(s) : ${rows.length}`;
+  return `${table}\n\nFlags: (f) IP Forwarding Enabled, (r) RIP Enabled, (o) OSPF Enabled${lpm}${redundancy.size > 0 ? REDUNDANCY_FLAGS : ""}\nTotal number of Vlan(s) : ${rows.length}`;
 }
 
 function portRows(view: View, vlan: Vlan, label: string, ports: PortList): string[] {

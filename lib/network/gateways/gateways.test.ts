@@ -58,6 +58,7 @@ describe("ESRP", () => {
     expect(lab.path("server", "pc1")).toBe("core a e1 delivered");
     expect(lab.findings()).toEqual([]);
     expect(lab.run("e1", "show esrp-aware vlan staff")).toContain(systemMac("a"));
+    expect(lab.run("a", "show vlan")).toMatch(/staff.* fr-M /);
     expect(lab.run("b", "show esrp")).toMatch(/staff.*Slave\s+0\/2\/0\s+\S+ 5\/2\/0/);
     expect(previewed(lab, "b", "configure staff esrp priority 9")).toEqual([
       "The master of ESRP VLAN staff moves from a to b",
