@@ -21,7 +21,7 @@ export function VrrpStatusPage() {
           { header: "VLAN", value: ({ router }) => router.vlan },
           { header: "VRID", kind: "number", value: ({ router }) => router.vrid },
           stateColumn(({ state }) => state),
-          { header: "Virtual addresses", kind: "code", value: ({ router }) => router.addresses.join(", ") },
+          { header: "Addresses", kind: "code", value: ({ router }) => router.addresses.join(", ") },
           { header: "Virtual MAC", kind: "code", value: ({ virtualMac }) => virtualMac },
           { header: "Priority", kind: "number", value: ({ priority }) => priority },
           { header: "Master", value: ({ master }) => master && `${master.name} (${master.address})` },

@@ -25,7 +25,8 @@ export function stateColumn<T>(stateOf: (row: T) => string): Column<T> {
 
 function trackText({ kind, target, score }: Track): string {
   if (kind === "vlan") return `VLAN ${target}: ${count(score, "active port")}`;
-  return kind === "failover" ? target : `${capitalise(kind)} ${target}`;
+  if (kind !== "failover") return `${capitalise(kind)} ${target}`;
+  return ["diagnostic", "environment"].includes(target) ? capitalise(target) : `${target.toUpperCase()} routes`;
 }
 
 export function TrackingCard({ byVlan }: { readonly byVlan: ReadonlyMap<string, readonly Track[]> }) {
@@ -48,5 +49,5 @@ export function TrackingCard({ byVlan }: { readonly byVlan: ReadonlyMap<string, 
 export const HISTORY: Column<{ readonly transitions: { readonly toMaster: number }; readonly unfit: string | null }>[] =
   [
     { header: "Times master", kind: "number", value: ({ transitions }) => transitions.toMaster },
-    { header: "Cannot be master as", kind: "prose", value: ({ unfit }) => unfit },
+    { header: "Problem", kind: "prose", value: ({ unfit }) => unfit },
   ];
