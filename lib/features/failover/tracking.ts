@@ -5,7 +5,7 @@ import type { Port } from "@/lib/values/ports";
 import { series } from "@/lib/values/wording";
 import { ipRoutes, type TableRoute } from "../ip-routes/table";
 import { linkOf } from "../ports/config";
-import { sharingGroups } from "../sharing/config";
+import { portsBehind } from "../sharing/config";
 import { portsOf, vlans } from "../vlans/config";
 import { failoversOf, pingsTrackedBy, routesTrackedBy, vlansTrackedBy } from "./config";
 
@@ -41,7 +41,7 @@ export function surroundingsOf(view: View): Surroundings {
 
 /** The physical ports of these logical ones that are active. */
 export function activeAmong({ config, isActive }: Surroundings, logical: readonly Port[]): Port[] {
-  return logical.flatMap((port) => sharingGroups.find(config, port)?.members ?? [port]).filter(isActive);
+  return logical.flatMap((port) => portsBehind(config, port)).filter(isActive);
 }
 
 /** Which route origins each protocol's tracking looks for. Emulated hardware never fails, so the rest always hold. */

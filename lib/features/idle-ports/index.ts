@@ -8,6 +8,7 @@ import { ports } from "../ports/config";
 import { logicalPort } from "../sharing/config";
 import { inventoryOf } from "../slots/config";
 import { vlansOnPort } from "../vlans/config";
+import { withWanLinks } from "../wan-vlans/config";
 
 function isIdle(config: Config, port: Port): boolean {
   if (!ports.get(config, port).enabled || monitorPorts.find(config, port) || macVlanPorts.find(config, port))
@@ -16,7 +17,8 @@ function isIdle(config: Config, port: Port): boolean {
 }
 
 function idlePorts(config: Config): Finding[] {
-  const idle = inventoryOf(config).data.filter((port) => isIdle(config, port));
+  const forwarding = withWanLinks(config);
+  const idle = inventoryOf(config).data.filter((port) => isIdle(forwarding, port));
   if (idle.length === 0) return [];
   return [
     {

@@ -5,6 +5,7 @@ import { ipInterfaces } from "../ip/config";
 import { ipInterfacesUp } from "../ip/status";
 import { logicalLink } from "../sharing/config";
 import { portsOf, vlans } from "../vlans/config";
+import { withWanLinks } from "../wan-vlans/config";
 
 /** The VLANs that `all` means to a routing protocol. The management port never routes. */
 export function isRoutable(config: Config, vlan: string): boolean {
@@ -14,7 +15,7 @@ export function isRoutable(config: Config, vlan: string): boolean {
 
 /** The speeds, in Mb/s, of a VLAN's links that are up. */
 export function linkSpeeds(view: View, vlan: string): number[] {
-  const links = portsOf(vlans.get(view.config, vlan)).map((port) => logicalLink(view, port));
+  const links = portsOf(vlans.get(withWanLinks(view.config), vlan)).map((port) => logicalLink(view, port));
   return links.filter(({ state }) => state === "active").map(({ speed = 0 }) => speed);
 }
 

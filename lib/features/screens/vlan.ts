@@ -9,6 +9,7 @@ import { ipInterfaces } from "../ip/config";
 import { lpmVlans } from "../ip/lpm";
 import { ipxLines } from "../ipx/show";
 import { macVlanAssignments, macVlanPorts } from "../mac-vlans/config";
+import { multilinks } from "../multilink/config";
 import { ospfInterfaces } from "../ospf/config";
 import { linkOf } from "../ports/config";
 import { ANY_PROTOCOL, protocols } from "../protocols/config";
@@ -20,6 +21,7 @@ import { aggregationLines } from "../vlan-aggregation/show";
 import type { Vlan } from "../vlans/config";
 import { numberedVlans, type Listed } from "../vlans/numbering";
 import { vrrpVlans } from "../vrrp/config";
+import { multilinksIn } from "../wan-vlans/config";
 
 /** Its untagged ports, with those that MAC addresses have brought in. */
 function untaggedNow(view: View, vlan: Vlan): PortList {
@@ -29,6 +31,12 @@ function untaggedNow(view: View, vlan: Vlan): PortList {
     .rows(view.config)
     .filter(({ port }) => (assigned[port] ?? "MacVlanDiscover") === vlan.name);
   return sortPorts([...vlan.untagged, ...joined.map(({ port }) => port)]);
+}
+
+/** Its tagged ports, with those of its multilink groups. */
+function taggedNow({ config }: View, vlan: Vlan): PortList {
+  const bundled = multilinksIn(config, vlan.name).flatMap((name) => multilinks.get(config, name).members);
+  return bundled.length === 0 ? vlan.tagged : sortPorts([...vlan.tagged, ...bundled]);
 }
 
 function countActive(view: View, ports: PortList): number {
@@ -54,7 +62,7 @@ function redundancyFlags(view: View): Map<string, string> {
 export function vlanSummary(view: View): string {
   const redundancy = redundancyFlags(view);
   const rows = numberedVlans(view.config).map(({ vlan, id }) => {
-    const ports = [...untaggedNow(view, vlan), ...vlan.tagged];
+    const ports = [...untaggedNow(view, vlan), ...taggedNow(view, vlan)];
     const flags = [
       ipInterfaces.get(view.config, vlan.name).forwarding ? "f" : "-",
       ripInterfaces.get(view.config, vlan.name).enabled ? "r" : "-",
@@ -115,7 +123,8 @@ const PORT_FLAGS = [
 export function vlanDetail(view: View, { vlan, index, id }: Listed): string {
   const { config } = view;
   const untagged = untaggedNow(view, vlan);
-  const ports = [...untagged, ...vlan.tagged];
+  const tagged = taggedNow(view, vlan);
+  const ports = [...untagged, ...tagged];
   const qos = vlanQos.get(config, vlan.name);
   return [
     `VLAN Interface[${index}-${(0x200 + index).toString(16)}] with name "${vlan.name}" created by user`,
@@ -128,12 +137,13 @@ export function vlanDetail(view: View, { vlan, index, id }: Listed): string {
     `     Loopback:\t${ipInterfaces.get(config, vlan.name).loopback ? "Enable" : "Disable"}`,
     `     RateShape:\t${rateShapers.find(config, vlan.name) ? "Enable" : "Disable"}`,
     `     QosProfile:${qos.profile}`,
+    ...multilinksIn(config, vlan.name).map((name) => `     Multilink:\t${name}`),
     ...aggregationLines(config, vlan.name),
     ...failoverLines(config, vlan.name),
     `     Ports:\t${ports.length}.     (Number of active ports=${countActive(view, ports)})`,
     ...(ports.length > 0 ? PORT_FLAGS : []),
     ...portRows(view, vlan, "Untag:", untagged),
-    ...portRows(view, vlan, "Tagged:", vlan.tagged),
+    ...portRows(view, vlan, "Tagged:", tagged),
   ].join("\n");
 }
 

@@ -3,7 +3,8 @@ import type { Config } from "@/lib/config/config";
 import { field, required } from "@/lib/config/field";
 import { entries, settings, type RowOf } from "@/lib/config/table";
 import type { View } from "@/lib/config/view";
-import type { Port } from "@/lib/values/ports";
+import type { Port, PortList } from "@/lib/values/ports";
+import { multilinkOf } from "../multilink/config";
 import { linkOf, type Link } from "../ports/config";
 import { ethernetPortList, singleEthernetPort } from "../slots/port-types";
 
@@ -34,13 +35,18 @@ export function groupOf(config: Config, port: Port): SharingGroup | undefined {
   return sharingGroups.size(config) === 0 ? undefined : groupsByMember.find(config, port)[0];
 }
 
+/** The ports that a logical port stands for: a load-sharing or multilink group's, or itself. */
+export function portsBehind(config: Config, port: Port): PortList {
+  return sharingGroups.find(config, port)?.members ?? multilinkOf(config, port)?.members ?? [port];
+}
+
 /** The link of a logical port: a group's is that of any of its ports that has one. */
 export function logicalLink(view: View, port: Port): Link {
-  const links = (sharingGroups.find(view.config, port)?.members ?? []).map((member) => linkOf(view, member));
+  const links = portsBehind(view.config, port).map((member) => linkOf(view, member));
   return links.find((link) => link.state === "active") ?? linkOf(view, port);
 }
 
-/** The port by which VLANs know this one: its group's master, or itself. */
+/** The port by which VLANs know this one: its group's master, its multilink group's first port, or itself. */
 export function logicalPort(config: Config, port: Port): Port {
-  return groupOf(config, port)?.master ?? port;
+  return groupOf(config, port)?.master ?? multilinkOf(config, port)?.members[0] ?? port;
 }

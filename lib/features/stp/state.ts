@@ -2,6 +2,7 @@ import { reading, type View } from "@/lib/config/view";
 import type { Port } from "@/lib/values/ports";
 import { systemMac } from "../identity/config";
 import { logicalLink } from "../sharing/config";
+import { withWanLinks } from "../wan-vlans/config";
 import { bridgesOf, type Bridge, type BridgePort } from "./bridge";
 import type { Stpd } from "./config";
 
@@ -76,7 +77,7 @@ function treeOf(view: View, bridge: Bridge): Tree {
 }
 
 export const spanningTrees = reading("spanningTrees", (view): Tree[] =>
-  bridgesOf(view.config, systemMac(view.name), (port) => logicalLink(view, port).speed).map((bridge) =>
+  bridgesOf(withWanLinks(view.config), systemMac(view.name), (port) => logicalLink(view, port).speed).map((bridge) =>
     treeOf(view, bridge),
   ),
 );

@@ -1,5 +1,7 @@
+import type { Pvc } from "@/lib/features/atm/config";
 import type { Vlan } from "@/lib/features/vlans/config";
 import type { Port } from "@/lib/values/ports";
+import { classifyFromPvc, missingPvc, pvcOf } from "../atm/circuits";
 import { describeEnd, peerOf, type Device, type SwitchEnd } from "../links/wire";
 import { memo, once } from "../memo";
 import { carries, classify, tagsLeaving, UNTAGGED, type Tags } from "./tagging";
@@ -60,8 +62,8 @@ export class Fabric {
   }
 
   /** The bridge that takes a frame arriving with these tags, or why none does. */
-  receive(end: SwitchEnd, tags: Tags): Bridge | string {
-    const taken = end.idle ?? classify(end, tags);
+  receive(end: SwitchEnd, tags: Tags, sentOn?: Pvc): Bridge | string {
+    const taken = end.idle ?? (sentOn ? classifyFromPvc(end, tags, sentOn) : classify(end, tags));
     if (typeof taken === "string") return taken;
     if (taken.inner.length > MAX_TUNNELLED_TAGS) return `${describeEnd(end)} gets a frame with too many tags`;
     return this.blocked(end, taken.vlan) ?? this.bridge(end.device, taken.vlan, taken.inner);
@@ -73,7 +75,7 @@ export class Fabric {
       const what = vlan.tag === null ? `VLAN ${vlan.name}` : `tag ${vlan.tag} (VLAN ${vlan.name})`;
       return `${describeEnd(out)} does not carry ${what}`;
     }
-    return out.wire.down ?? out.idle ?? this.blocked(out, vlan);
+    return out.wire.down ?? out.idle ?? missingPvc(out, vlan) ?? this.blocked(out, vlan);
   }
 
   /** The bridge at the far end of a cable that a frame gets to, or why it gets to none. */
@@ -84,7 +86,8 @@ export class Fabric {
     return memo(
       known,
       out,
-      () => this.sendFault(from, out) ?? this.receive(peer, tagsLeaving(out, from.vlan, from.inner)),
+      () =>
+        this.sendFault(from, out) ?? this.receive(peer, tagsLeaving(out, from.vlan, from.inner), pvcOf(out, from.vlan)),
     );
   }
 

@@ -1,13 +1,21 @@
 import type { Alarm } from "@/lib/features/ports/alarms";
 import { inventoryOf } from "@/lib/features/slots/config";
 import { portSpec } from "@/lib/hardware/inventory";
+import { atmConditions } from "../atm/circuits";
 import type { Device, SwitchEnd, Wire } from "../links/wire";
+import { wanConditions } from "../wan/lines";
 import type { Condition } from "./condition";
 import { pppConditions } from "./ppp";
 import { sonetPayload, sonetSignal } from "./sonet";
 
 /** All that a line other than Ethernet needs to come up, from the lowest layer. An end stops at its first failure. */
-const CONDITIONS: readonly Condition[] = [...sonetSignal, ...sonetPayload, ...pppConditions];
+const CONDITIONS: readonly Condition[] = [
+  ...sonetSignal,
+  ...sonetPayload,
+  ...atmConditions,
+  ...wanConditions,
+  ...pppConditions,
+];
 
 const isFatal = ({ level }: Alarm) => level !== "warning";
 

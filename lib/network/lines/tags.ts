@@ -1,3 +1,4 @@
+import { pvcsByPort } from "@/lib/features/atm/config";
 import { framing } from "@/lib/features/ports/config";
 import { isRoutedPort } from "@/lib/features/ppp/config";
 import type { Direction } from "@/lib/features/qos/queues";
@@ -9,7 +10,9 @@ type Tags = readonly { readonly ethertype: string; readonly id: number }[];
 
 /** True if what is on the line need not be what the port's VLANs say. */
 export function rewritesTags({ alarms, device, port }: SwitchEnd): boolean {
-  return alarms !== undefined && (isRoutedPort(device.config, port) || retags(device.config, port));
+  if (alarms === undefined) return false;
+  const hasRoutedPvc = pvcsByPort.find(device.config, port).some(({ encapsulation }) => encapsulation === "ip");
+  return hasRoutedPvc || isRoutedPort(device.config, port) || retags(device.config, port);
 }
 
 /** A frame's tags once a port that is not Ethernet has dealt with them. */

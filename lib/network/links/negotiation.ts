@@ -3,6 +3,7 @@ import { inventoryOf } from "@/lib/features/slots/config";
 import { portSpec } from "@/lib/hardware/inventory";
 import type { PortKindSpec } from "@/lib/hardware/port-kinds";
 import { series } from "@/lib/values/wording";
+import { timeslotRate } from "../wan/lines";
 import { describeEnd, type End, type SwitchEnd, type Wire } from "./wire";
 
 const HOST_SPEEDS = [10, 100, 1000, 10_000];
@@ -46,7 +47,7 @@ export function negotiate(wire: Wire): string | undefined {
       `${describeEnd(end)} runs at ${series(speeds.map(String), "or")} Mb/s`;
     return `the speeds do not match: ${runs(near, ours)}, and ${runs(far, theirs)}`;
   }
-  wire.speed = Math.max(...common);
+  wire.speed = timeslotRate(near) ?? Math.max(...common);
   if (wire.speed >= GIGABIT) return undefined;
 
   // An end that hears no negotiation senses the speed, but has to assume half duplex.

@@ -3,6 +3,7 @@ import { systemMac } from "@/lib/features/identity/config";
 import { ports } from "@/lib/features/ports/config";
 import { logicalPort } from "@/lib/features/sharing/config";
 import { inventoryOf, slots } from "@/lib/features/slots/config";
+import { withWanLinks } from "@/lib/features/wan-vlans/config";
 import { slotOf } from "@/lib/values/ports";
 import { selectLines, type ApsSelections } from "../aps/selection";
 import { placeOf, type Lab } from "../lab";
@@ -50,7 +51,8 @@ function linkFault(wire: Wire): string | undefined {
 function devicesOf(lab: Lab, configs: ReadonlyMap<string, Config>): Map<string, Device> {
   const off = new Set(lab.poweredOff);
   const devices = new Map<string, Device>();
-  for (const [name, config] of configs) {
+  for (const [name, committed] of configs) {
+    const config = withWanLinks(committed);
     const powered = !off.has(name);
     devices.set(name, { name, config, mac: systemMac(name), powered, swapped: new Map(), ends: new Map() });
   }

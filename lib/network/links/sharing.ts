@@ -1,3 +1,4 @@
+import { multilinkOf } from "@/lib/features/multilink/config";
 import { groupOf, sharingPolicy } from "@/lib/features/sharing/config";
 import { hashText } from "@/lib/values/hash";
 import type { Mac } from "@/lib/values/mac";
@@ -35,7 +36,7 @@ interface Frame {
 
 /** A number that picks a member of a group, the same for every frame that the algorithm keeps in order. */
 export function sharingKey({ config }: Device, master: Port, frame: Frame): number | "round-robin" {
-  const algorithm = groupOf(config, master)?.algorithm;
+  const algorithm = multilinkOf(config, master) ? "round-robin" : groupOf(config, master)?.algorithm;
   if (algorithm === "round-robin") return algorithm;
   if (algorithm === "port-based") return frame.ingress ? portRank(frame.ingress) : 0;
   const { addressFields } = sharingPolicy.get(config);

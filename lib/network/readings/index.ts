@@ -1,4 +1,5 @@
 import { armSources } from "../arm/counts";
+import { atmSources } from "../atm/reports";
 import { bgpSources } from "../bgp/reports";
 import { ringSources } from "../eaps/reports";
 import { gatewaySources } from "../gateways/readings";
@@ -16,6 +17,7 @@ import { trafficSources } from "./traffic";
 const ALL = [
   linkSources,
   lineSources,
+  atmSources,
   bridgingSources,
   routingSources,
   isisSources,

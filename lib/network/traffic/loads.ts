@@ -1,5 +1,6 @@
 import { PROFILES } from "@/lib/features/qos/config";
 import type { Vlan } from "@/lib/features/vlans/config";
+import { cellsOf } from "../atm/cells";
 import { peerOf, type Device, type End } from "../links/wire";
 import { memo, once } from "../memo";
 import type { Network } from "../network";
@@ -88,6 +89,14 @@ function countLane(tally: Tally, { like, cast, frames, bytes, overflows }: Lane)
   if (overflows) tally.add(from.device, queue, overflows, { overflows: 1 });
 }
 
+function countCells(tally: Tally, crossing: Crossing, shape: Rate, frames: number): void {
+  const cells = cellsOf(crossing);
+  if (cells === 0) return;
+  const [from, to] = [crossing.from, peerOf(crossing.from)];
+  if (from.device) tally.add(from.device, meterKey("cells", from.port), shape, { tx: cells }, frames);
+  if (to.device) tally.add(to.device, meterKey("cells", to.port), shape, { rx: cells }, frames);
+}
+
 function countStream(tally: Tally, stream: Stream, shape: Rate, { reaching, passed }: Allocation): void {
   const { crossings, hops = [], cast } = stream;
   const packets = reaching.get(stream) ?? [];
@@ -97,6 +106,7 @@ function countStream(tally: Tally, stream: Stream, shape: Rate, { reaching, pass
     const lane = tally.laneOf(crossing, cast);
     addRate(lane.frames, shape, sent);
     addRate(lane.bytes, shape, sent * crossing.size);
+    countCells(tally, crossing, shape, sent);
     if (sent === offered) return;
     addRate((lane.overflows ??= noRate()), shape, offered - sent);
     // A switch also counts what a full queue drops on the port that it came in by.

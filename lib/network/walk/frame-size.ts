@@ -6,6 +6,7 @@ import type { Bridge } from "../bridging/fabric";
 import { TAG_BYTES } from "../bridging/tagging";
 import { describeEnd, type SwitchEnd } from "../links/wire";
 import type { Interface } from "../routing/interfaces";
+import { longestWanFrame } from "../wan/lines";
 import type { Journey } from "./journey";
 import { FRAMING_BYTES, IP_HEADER, STANDARD_FRAME } from "./packet";
 
@@ -19,7 +20,8 @@ export function oversizeFault(end: SwitchEnd, size: number): string | undefined 
   const { config } = end.device;
   // PPP's default MRU has room for one nested tag.
   const ordinary = LONGEST_ORDINARY + (posPorts.has(config, end.port) ? TAG_BYTES : 0);
-  const limit = takesJumbo(end) ? framing.get(config).jumboSize : ordinary;
+  const jumbo = Math.min(framing.get(config).jumboSize, Math.max(ordinary, longestWanFrame(end)));
+  const limit = takesJumbo(end) ? jumbo : ordinary;
   return size > limit
     ? `${describeEnd(end)} carries frames of up to ${limit} bytes, and this one has ${size}`
     : undefined;
