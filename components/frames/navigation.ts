@@ -18,7 +18,9 @@ type Groups = Readonly<Record<string, readonly PageEntry[]>>;
 
 const POS_MODULES = ["p3c", "p12c"] as const;
 const SONET_MODULES = [...POS_MODULES, "a3c"] as const;
-const PPP_MODULES = [...POS_MODULES, "wm4t1", "wm4e1", "wm1t3"] as const;
+const MULTILINK_MODULES = ["wm4t1", "wm4e1"] as const;
+const WAN_MODULES = [...MULTILINK_MODULES, "wm1t3"] as const;
+const PPP_MODULES = [...POS_MODULES, ...WAN_MODULES] as const;
 
 const withModule =
   (...wanted: readonly ModuleId[]): PageEntry["when"] =>
@@ -85,6 +87,14 @@ export const NAVIGATION: Record<Task, Groups> = {
 
     Modules: [
       { slug: "sonet", title: "SONET", features: ["sonet", "sonet-vlans"], when: withModule(...SONET_MODULES) },
+      { slug: "atm", title: "ATM", features: ["atm"], when: withModule("a3c") },
+      { slug: "wan", title: "T1, E1 and T3", features: ["wan"], when: withModule(...WAN_MODULES) },
+      {
+        slug: "multilink",
+        title: "Multilink",
+        features: ["multilink", "wan-vlans"],
+        when: withModule(...MULTILINK_MODULES),
+      },
       { slug: "ppp", title: "PPP", features: ["ppp"], when: withModule(...PPP_MODULES) },
       { slug: "aps", title: "APS", features: ["aps"], when: withModule(...POS_MODULES) },
     ],
@@ -131,6 +141,14 @@ export const NAVIGATION: Record<Task, Groups> = {
 
     Modules: [
       { slug: "sonet", title: "SONET", features: ["sonet", "sonet-vlans"], when: withModule(...SONET_MODULES) },
+      { slug: "atm", title: "ATM", features: ["atm"], when: withModule("a3c") },
+      { slug: "wan", title: "T1, E1 and T3", features: ["wan"], when: withModule(...WAN_MODULES) },
+      {
+        slug: "multilink",
+        title: "Multilink",
+        features: ["multilink", "wan-vlans"],
+        when: withModule(...MULTILINK_MODULES),
+      },
       { slug: "ppp", title: "PPP", features: ["ppp"], when: withModule(...PPP_MODULES) },
       { slug: "aps", title: "APS", features: ["aps"], when: withModule(...POS_MODULES) },
     ],

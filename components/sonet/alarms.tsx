@@ -1,4 +1,5 @@
 import type { Alarm } from "@/lib/features/ports/alarms";
+import type { Link } from "@/lib/features/ports/config";
 import { capitalise } from "@/lib/values/wording";
 import { Badge } from "../ui/Badge";
 import type { Column } from "../ui/DataTable";
@@ -28,4 +29,14 @@ export function alarmColumn<R>(alarmsOf: (row: R) => readonly Alarm[]): Column<R
 /** A word for a state, in green where all is well. */
 export function stateColumn<R>(header: string, textOf: (row: R) => string, isGood: (row: R) => boolean): Column<R> {
   return { header, value: textOf, cell: (row) => <Badge tone={isGood(row) ? "good" : "neutral"}>{textOf(row)}</Badge> };
+}
+
+const LINK_WORDS = { active: "Up", ready: "Down", disabled: "Disabled" };
+
+export function linkColumn<R extends Pick<Link, "state">>(): Column<R> {
+  return stateColumn(
+    "Link",
+    (row) => LINK_WORDS[row.state],
+    (row) => row.state === "active",
+  );
 }

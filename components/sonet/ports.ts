@@ -4,7 +4,8 @@ import { useInventory } from "../faceplate/useInventory";
 
 export const POS: readonly PortKind[] = ["oc3", "oc12"];
 export const SONET: readonly PortKind[] = [...POS, "atm"];
-export const PPP: readonly PortKind[] = [...POS, "t1", "e1", "t3"];
+export const WAN: readonly PortKind[] = ["t1", "e1", "t3"];
+export const PPP: readonly PortKind[] = [...POS, ...WAN];
 
 /** The switch's ports of these kinds, as the keys of their settings. */
 export function usePortsOfKind(wanted: readonly PortKind[]): { port: Port }[] {

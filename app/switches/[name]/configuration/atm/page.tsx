@@ -1,0 +1,1 @@
+export { AtmPage as default } from "@/components/atm/AtmPage";

@@ -1,0 +1,1 @@
+export { MultilinkPage as default } from "@/components/wan/MultilinkPage";

@@ -1,0 +1,1 @@
+export { WanPage as default } from "@/components/wan/WanPage";

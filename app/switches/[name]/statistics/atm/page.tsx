@@ -1,0 +1,1 @@
+export { AtmStatisticsPage as default } from "@/components/atm/AtmStatisticsPage";

@@ -1,0 +1,1 @@
+export { MultilinkStatisticsPage as default } from "@/components/wan/MultilinkStatisticsPage";

@@ -1,0 +1,1 @@
+export { WanStatisticsPage as default } from "@/components/wan/WanStatisticsPage";
