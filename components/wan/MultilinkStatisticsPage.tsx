@@ -17,7 +17,7 @@ const GROUPS: Column<MultilinkStatus>[] = [
     (row) => capitalise(row.state),
     (row) => row.state === "up",
   ),
-  { header: "Mb/s", kind: "number", value: (row) => row.rate },
+  { header: "Mb/s", kind: "number", value: (row) => row.rate, cell: (row) => row.rate.toFixed(3) },
   { header: "Ports", kind: "code", value: (row) => formatPorts(row.members) },
   { header: "Active Ports", kind: "code", value: (row) => formatPorts(row.active) },
   { header: "Encapsulation", value: (row) => row.encapsulation.toUpperCase() },

@@ -11,7 +11,7 @@ export const LINE_COLUMNS: Column<WanStatus>[] = [
   { header: "Port", kind: "code", value: (row) => row.port },
   { header: "Type", value: (row) => row.kind.toUpperCase() },
   linkColumn(),
-  { header: "Mb/s", kind: "number", value: (row) => row.rate },
+  { header: "Mb/s", kind: "number", value: (row) => row.rate, cell: (row) => row.rate.toFixed(3) },
   { header: "Rx Packets", kind: "number", value: (row) => row.counters.rxPackets },
   { header: "Tx Packets", kind: "number", value: (row) => row.counters.txPackets },
   { header: "Damaged", kind: "number", value: (row) => row.damaged },

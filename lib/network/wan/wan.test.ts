@@ -86,6 +86,7 @@ describe("a multilink group", () => {
     lab.setCable("a/4:1", false);
     expect([lab.read("a", multilinkStatus)[0].rate, carried()]).toEqual([3.088, 2]);
     expect(lab.run("a", "show vlan staff")).toMatch(/Tagged:\s+4:1 +\*4:2 \*4:3/);
+    lab.setCable("a/4:1", true);
     lab.run("b", "disable trunk");
     expect(lab.read("a", multilinkStatus)[0]).toMatchObject({ state: "down", rate: 0 });
     expect(lab.trace("pc1", "pc2").reason).toContain("multilink group trunk of b is disabled");
