@@ -8,7 +8,7 @@ import { describeEnd, type SwitchEnd } from "../links/wire";
 const VERBS = { l2: "bridge", ip: "route" };
 
 /** Only lines have alarms, which spares Ethernet ports the look-up. */
-export const isAtm = (end: SwitchEnd) => end.alarms !== undefined && atmPorts.has(end.device.config, end.port);
+const isAtm = (end: SwitchEnd) => end.alarms !== undefined && atmPorts.has(end.device.config, end.port);
 
 export function pvcOf(end: SwitchEnd, vlan: Vlan): Pvc | undefined {
   return isAtm(end) ? pvcs.find(end.device.config, { port: end.port, vlan: vlan.name }) : undefined;
@@ -33,7 +33,7 @@ function takersOf({ circuit, encapsulation, peerAddress }: Pvc, there: SwitchEnd
   return takers;
 }
 
-export function pvcFault(pvc: Pvc, there: SwitchEnd): string | undefined {
+function pvcFault(pvc: Pvc, there: SwitchEnd): string | undefined {
   const takers = takersOf(pvc, there);
   return typeof takers === "string" ? takers : undefined;
 }
