@@ -25,6 +25,13 @@ export const apsFeature = feature({
         configure aps 1 add 1:2 protection 10.0.1.1
         configure default add ports 1:2`,
     },
+    {
+      model: "blackdiamond6808",
+      script: `configure slot 1 module p12c
+        create aps 1
+        configure aps 1 add 1:1 working
+        configure aps 1 add 1:2 protection 10.0.1.1`,
+    },
   ],
   parts: [
     entity(apsGroups, {
