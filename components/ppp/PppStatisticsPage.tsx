@@ -16,7 +16,7 @@ const COLUMNS: Column<PppStatus>[] = [
     (row) => (row.ncp ? "Up" : STUCK_AT[row.phase]),
     (row) => row.ncp,
   ),
-  { header: "Encapsulation", value: (row) => row.encapsulation.toUpperCase() },
+  { header: "Protocol", value: (row) => row.encapsulation.toUpperCase() },
   { header: "MRU", kind: "number", value: (row) => row.mru },
   { header: "Peer", kind: "code", value: ({ peer }) => [peer?.user, peer?.address].filter(Boolean).join(" ") },
   { header: "Quality", value: ({ peer }) => (peer ? `${peer.quality}%` : "") },

@@ -20,7 +20,7 @@ const LINES: Column<SonetStatus>[] = [
     (row) => row.state === "up",
   ),
   { header: "Framing", value: (row) => row.framing.toUpperCase() },
-  { header: "Far End's Path Trace", kind: "code", value: (row) => row.received?.pathTrace ?? "" },
+  { header: "Far End", kind: "code", value: (row) => row.received?.pathTrace ?? "" },
   { header: "Label Sent", kind: "code", value: (row) => row.sent.signalLabel },
   { header: "Label Received", kind: "code", value: (row) => row.received?.signalLabel ?? "" },
   { header: "Bit Error Rate", kind: "code", value: (row) => (row.received ? rateText(row.received.bitErrorRate) : "") },

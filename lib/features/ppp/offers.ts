@@ -1,12 +1,14 @@
 import type { Config } from "@/lib/config/config";
 import type { Port } from "@/lib/values/ports";
 import { isisInterfaces } from "../isis/config";
+import { mplsVlans, runsMpls } from "../mpls/config";
 import { posPorts } from "../sonet/config";
 import { vlansOnPort } from "../vlans/config";
 import { isRoutedPort } from "./config";
 
 /** The control protocols that have no command: a PoS port under IPCP offers each if its VLAN runs what needs it. */
 const IMPLIED: Readonly<Record<string, (config: Config, vlan: string) => boolean>> = {
+  MPLSCP: (config, vlan) => runsMpls(mplsVlans.get(config, vlan)),
   OSINLCP: (config, vlan) => isisInterfaces.get(config, vlan).level !== null,
 };
 

@@ -83,6 +83,8 @@ describe("a PoS line", () => {
     expect(lab.run("a", "show ppp 8:1")).toMatch(/OSINLCP state: +closed/);
     lab.run("b", "configure isis add vlan line level-2-only");
     expect(lab.run("a", "show ppp 8:1")).toMatch(/OSINLCP state: +opened/);
+    for (const name of ["a", "b"]) lab.run(name, "configure slot 4 module mpls\nconfigure mpls add vlan line");
+    expect(lab.run("a", "show ppp 8:1")).toMatch(/MPLSCP state: +opened/);
     lab.run("b", "configure ppp ipcp off ports 8:1\nconfigure ppp bcp on ports 8:1");
     expect(lab.run("a", "show ppp 8:1")).toContain("NCP: port 8:1 of a uses IPCP, but port 8:1 of b uses BCP");
   });
