@@ -34,6 +34,11 @@ describe("ESRP", () => {
     expect(finding?.reason).toContain("ports 1-4,13-16");
   });
 
+  it("takes an IPX NetID in place of an IP address", () => {
+    const sw = new BenchSwitch("summit7i", "create vlan old\nconfigure old xnetid beef enet_ii\nenable esrp vlan old");
+    expect(sw.run("show esrp")).toContain("0000beef");
+  });
+
   it("warns of spanning tree on the same VLAN", () => {
     const sw = new BenchSwitch("summit7i", `${TWO}\nconfigure s0 add staff\nenable s0`);
     expect(sw.findings().map(({ title }) => title)).toContain("VLAN staff is under both ESRP and spanning tree");

@@ -3,6 +3,7 @@ import type { Config } from "@/lib/config/config";
 import { check, type Finding } from "@/lib/config/feature";
 import { contains, subnetOf } from "@/lib/values/ip";
 import { sonetRisks } from "../failover/checks";
+import { snoops } from "../igmp/config";
 import { ipInterfaces } from "../ip/config";
 import { vlans } from "../vlans/config";
 import { isOwner, virtualRouters, vrrp, vrrpVlans, type VirtualRouter } from "./config";
@@ -35,6 +36,10 @@ function routerRisks(config: Config, router: VirtualRouter): Finding[] {
 function vlanRisks(config: Config, name: string): Finding[] {
   const vlan = vlans.get(config, name);
   const findings = sonetRisks(config, vlan, "VRRP");
+  if (!snoops(config, name)) {
+    const title = `IGMP snooping is off in VRRP VLAN ${name}`;
+    findings.push({ severity: "high", title, reason: "VRRP does not work correctly without it. Turn it back on." });
+  }
   if (vlan.address === null || ipInterfaces.get(config, name).forwarding) return findings;
   const reason = "As master, this switch would take the hosts' packets and drop them.";
   const fix = [`enable ipforwarding vlan ${quote(name)}`];

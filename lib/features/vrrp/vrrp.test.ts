@@ -24,9 +24,13 @@ describe("VRRP", () => {
   });
 
   it("finds a gateway that would not forward, or that hosts cannot use", () => {
-    const sw = new BenchSwitch("summit7i", `${ROUTER}\nconfigure vrrp vlan staff add backup vrid 8 10.7.0.1`);
+    const sw = new BenchSwitch(
+      "summit7i",
+      `${ROUTER}\nconfigure vrrp vlan staff add backup vrid 8 10.7.0.1\ndisable igmp snooping`,
+    );
     expect(sw.findings().map(({ title }) => title)).toEqual(
       expect.arrayContaining([
+        "IGMP snooping is off in VRRP VLAN staff",
         "VRRP VLAN staff does not forward IP",
         "Virtual router 8 of VLAN staff has 10.7.0.1, outside its subnet",
       ]),
