@@ -11,7 +11,13 @@ export const PROTOCOLS = [
 
 /** The server's message, if it is about this field. Beside the field, it need not say which one it means. */
 export function faultAt(failure: ApiFailure | null, name: string): string | undefined {
-  if (failure?.body.field?.split(".").at(-1) !== name) return undefined;
+  if (
+    failure?.body.field
+      ?.replace(/\[\d+\]$/, "")
+      .split(".")
+      .at(-1) !== name
+  )
+    return undefined;
   return failure.body.code === "malformed" ? failure.message.replace(/^.*?: /, "") : failure.message;
 }
 

@@ -4,6 +4,7 @@ import { inventoryOf } from "@/lib/features/slots/config";
 import { portSpec } from "@/lib/hardware/inventory";
 import { MODEL_IDS, MODELS } from "@/lib/hardware/models";
 import { MODULE_IDS, MODULES } from "@/lib/hardware/modules";
+import { isGroup, parseGroup } from "@/lib/values/groups";
 import { addressOf, interfaceAddressFault, parseIp, parsePrefix } from "@/lib/values/ip";
 import { isMulticastMac, parseMac } from "@/lib/values/mac";
 import { formatPorts, type Port } from "@/lib/values/ports";
@@ -61,6 +62,8 @@ const hostSchema = z.object({
   errorRate,
   /** Who has passed network login on it. */
   user: name.optional(),
+  /** The multicast groups that it has joined. */
+  groups: z.array(parsedBy(parseGroup)).max(64).optional(),
   /** The 802.1Q tag that it sends and expects. */
   tag: z.int().min(1).max(4095).optional(),
   /** Setting the speed or the duplex turns autonegotiation off. */
@@ -191,8 +194,12 @@ export function checkLab(lab: Lab, configs: ReadonlyMap<string, Config>, accepte
       if (fault) refuse(`${entry}: ${fault}`, `${path}.${field}`);
   }
 
-  lab.flows.forEach(({ from, to }, index) => {
+  lab.flows.forEach(({ from, to, protocol }, index) => {
     const entry = `Flow ${index + 1} (${from} to ${to})`;
+    if (hostNames.has(from) && !hostNames.has(to) && isGroup(to)) {
+      if (protocol === "udp") return;
+      refuse(`${entry}: Only UDP can be sent to a group. Change the protocol.`, `flows[${index}].protocol`);
+    }
     if (!hostNames.has(from))
       refuse(`${entry}: There is no host "${from}". Add it, or check the spelling.`, `flows[${index}].from`);
     const field = `flows[${index}].to`;

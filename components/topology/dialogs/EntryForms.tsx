@@ -65,6 +65,7 @@ export function HostForm({ entry, onClose }: Props<Host>) {
       at: entry?.at ?? `${current}/`,
       ip: entry?.ip ?? "",
       gateway: entry?.gateway ?? "",
+      groups: entry?.groups?.join(", ") ?? "",
       mac: entry?.mac ?? "",
       tag: `${entry?.tag ?? ""}`,
       speed: `${entry?.speed ?? ""}`,
@@ -77,6 +78,7 @@ export function HostForm({ entry, onClose }: Props<Host>) {
       at: typed.at,
       ip: typed.ip.trim(),
       gateway: optional(typed.gateway),
+      groups: typed.groups.match(/[^\s,]+/g) ?? undefined,
       mac: optional(typed.mac),
       tag: numberIn(typed.tag),
       speed: numberIn(typed.speed),
@@ -97,6 +99,7 @@ export function HostForm({ entry, onClose }: Props<Host>) {
         <TextField label="IP address" hint="With its mask, as 10.0.1.10/24" {...field("ip")} />
         <TextField label="Gateway" hint="Optional" {...field("gateway")} />
       </div>
+      <TextField label="Multicast groups" hint="Optional, as 239.1.1.1, 239.1.1.2" {...field("groups")} />
       <details open={hasRareSetting}>
         <summary className="w-fit cursor-pointer font-medium">Link, tag and identity</summary>
         <div className={`${PAIRS} mt-3`}>

@@ -63,7 +63,3 @@ export interface MulticastEntry {
 
 /** Where each sender's traffic to a group comes in, and the ports that it leaves by. */
 export const multicastCache = reading("multicastCache", (): MulticastEntry[] => []);
-
-export function describeExits({ out }: MulticastEntry): string {
-  return out.map(({ vlan, port }) => `${port} (${vlan})`).join(", ") || "None";
-}

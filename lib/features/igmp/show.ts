@@ -6,10 +6,12 @@ import type { View } from "@/lib/config/view";
 import { inVlan } from "../routing/in-vlan";
 import { vlans } from "../vlans/config";
 import { igmpSettings, snoops } from "./config";
-import { describeExits, igmpGroups, igmpInterfaceStates, igmpRouterPorts, multicastCache } from "./readings";
+import { igmpGroups, igmpInterfaceStates, igmpRouterPorts, multicastCache } from "./readings";
 import type { Membership } from "./readings";
 
 const args = { vlan: maybe(vlans.ref) };
+
+const place = ({ port, vlan }: { port: string; vlan: string }) => `${port} (${vlan})`;
 
 function groupTable(rows: readonly Membership[]): string {
   return textTable(
@@ -69,7 +71,7 @@ export const igmpScreens = group(
       const entries = view.read(multicastCache).filter((entry) => !address || entry.group === address);
       return textTable(
         ["Group", "Source", "In", "Out"],
-        entries.map((entry) => [entry.group, entry.source, `${entry.port} (${entry.vlan})`, describeExits(entry)]),
+        entries.map((entry) => [entry.group, entry.source, place(entry), entry.out.map(place).join(", ") || "None"]),
       );
     },
   }),

@@ -1,5 +1,6 @@
 import type { Config } from "@/lib/config/config";
 import { check, type Finding } from "@/lib/config/feature";
+import { moduleRouting } from "../ip/lpm";
 import { ANY_PROTOCOL, protocols } from "../protocols/config";
 import { vlans } from "../vlans/config";
 import { FILTER_ENTRIES, ipxByNetId, ipxInterfaces, ipxStaticRoutes, type IpxInterface } from "./config";
@@ -12,6 +13,13 @@ function filterTakesFrames(config: Config, { vlan, encapsulation }: IpxInterface
 }
 
 function* risks(config: Config): Generator<Finding> {
+  if (ipxInterfaces.size(config) > 0 && moduleRouting.get(config).accounting) {
+    yield {
+      severity: "high",
+      title: "IPX is configured while accounting is on",
+      reason: "IPX routing is not supported with destination-sensitive accounting. Give up one of them.",
+    };
+  }
   for (const { vlan, encapsulation } of ipxInterfaces.rows(config).filter((row) => !filterTakesFrames(config, row))) {
     yield {
       severity: "medium",

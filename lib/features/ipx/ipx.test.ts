@@ -15,6 +15,7 @@ it("keeps NetIDs unique, and plans a trade", () => {
     'configure vlan "east" xnetid 000000f2 enet_8022',
     'configure vlan "west" xnetid 000000e1 enet_ii',
   ]);
+  expect(sw.run("show vlan")).toMatch(/east .*---XPN [^]*\(X\) IPX RIP Enabled/);
   expect(sw.run("show vlan east")).toContain("NetID 000000e1, enet_8022");
 });
 

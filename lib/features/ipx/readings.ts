@@ -12,12 +12,21 @@ export interface IpxInterfaceState extends IpxInterface {
   readonly gnsReply: boolean;
 }
 
+/** The VLANs whose IPX interface is up. */
+export const ipxInterfacesUp = reading("ipxInterfacesUp", (view): string[] =>
+  ipxInterfaces
+    .rows(view.config)
+    .map(({ vlan }) => vlan)
+    .filter((vlan) => ipInterfaces.get(view.config, vlan).loopback || linkSpeeds(view, vlan).length > 0),
+);
+
 export const ipxInterfaceStates = reading("ipxInterfaceStates", (view): IpxInterfaceState[] => {
   const { config } = view;
   const { rip, sap } = ipxSettings.get(config);
+  const up = new Set(view.read(ipxInterfacesUp));
   return ipxInterfaces.rows(config).map((row) => ({
     ...row,
-    up: ipInterfaces.get(config, row.vlan).loopback || linkSpeeds(view, row.vlan).length > 0,
+    up: up.has(row.vlan),
     rip: rip && ipxRip.get(config, row.vlan).enabled,
     sap: sap && ipxSap.get(config, row.vlan).enabled,
     gnsReply: ipxSap.get(config, row.vlan).gnsReply,

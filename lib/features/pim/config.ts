@@ -60,6 +60,7 @@ export const candidateRendezvous = entries("candidateRendezvous", {
 export const candidateBootstrap = entries("candidateBootstrap", {
   noun: "candidate bootstrap router",
   key: {},
+  max: 1,
   fields: {
     vlan: required(vlans.ref, "VLAN", { onDelete: "cascade" }),
     priority: field(integer(0, 255), "Priority", 0, { hint: "The highest number wins." }),

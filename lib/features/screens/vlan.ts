@@ -20,6 +20,7 @@ import { membershipsByVlan, stpds } from "../stp/config";
 import { aggregationLines } from "../vlan-aggregation/show";
 import type { Vlan } from "../vlans/config";
 import { numberedVlans, type Listed } from "../vlans/numbering";
+import { routingFlags, routingLegend } from "./routing-flags";
 import { vrrpVlans } from "../vrrp/config";
 import { multilinksIn } from "../wan-vlans/config";
 
@@ -69,6 +70,7 @@ export function vlanSummary(view: View): string {
       ospfInterfaces.get(view.config, vlan.name).enabled ? "o" : "-",
       lpmVlans.get(view.config, vlan.name).enabled ? "I" : "",
       redundancy.get(vlan.name) ?? "",
+      routingFlags(view.config, vlan.name),
     ].join("");
     return [
       vlan.name,
@@ -82,7 +84,7 @@ export function vlanSummary(view: View): string {
   });
   const lpm = lpmVlans.size(view.config) > 0 ? "\n       (I) IP Forwarding lpm-routing Enabled" : "";
   const table = textTable(["Name", "VID", "Protocol Addr", "Flags", "Proto", "Ports", "QoS"], rows);
-  return `${table}\n\nFlags: (f) IP Forwarding Enabled, (r) RIP Enabled, (o) OSPF Enabled${lpm}${redundancy.size > 0 ? REDUNDANCY_FLAGS : ""}\nTotal number of Vlan(s) : ${rows.length}`;
+  return `${table}\n\nFlags: (f) IP Forwarding Enabled, (r) RIP Enabled, (o) OSPF Enabled${lpm}${redundancy.size > 0 ? REDUNDANCY_FLAGS : ""}${routingLegend(view.config)}\nTotal number of Vlan(s) : ${rows.length}`;
 }
 
 function portRows(view: View, vlan: Vlan, label: string, ports: PortList): string[] {

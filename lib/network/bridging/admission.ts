@@ -2,7 +2,7 @@ import { permanentEntries, portLearning } from "@/lib/features/fdb/config";
 import { deliversUnicast, fixedPorts, sourceVerdict } from "@/lib/features/fdb/forwarding";
 import { macSecurity } from "@/lib/features/mac-security/config";
 import { vlans } from "@/lib/features/vlans/config";
-import type { Mac } from "@/lib/values/mac";
+import { isMulticastMac, type Mac } from "@/lib/values/mac";
 import { describePorts, type Port } from "@/lib/values/ports";
 import type { Device } from "../links/wire";
 import { once } from "../memo";
@@ -58,6 +58,7 @@ const isPlain = once(({ config }: Device) =>
 /** Why MAC address security has blackholed an address heard on this port. */
 export function securityFault(network: Network, bridge: Bridge, port: Port, mac: Mac): string | undefined {
   const { device, vlan } = bridge;
+  if (isMulticastMac(mac)) return undefined;
   const place = network.admitted.get(admissionKey(bridge, port));
   if (!place || place.macs.has(mac) || permanentEntries.find(device.config, { mac, vlan: vlan.name })) return undefined;
   const cause = place.locked ? "is locked" : "is at its learning limit";

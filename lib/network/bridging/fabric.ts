@@ -4,7 +4,7 @@ import type { Port } from "@/lib/values/ports";
 import { classifyFromPvc, missingPvc, pvcOf } from "../atm/circuits";
 import { describeEnd, peerOf, type Device, type SwitchEnd } from "../links/wire";
 import { memo, once } from "../memo";
-import { carries, classify, tagsLeaving, UNTAGGED, type Tags } from "./tagging";
+import { carries, classify, IP_FRAMES, tagsLeaving, UNTAGGED, type FrameKind, type Tags } from "./tagging";
 
 /** One VLAN on one switch. A vMAN has one more for each set of tags that it tunnels. */
 export interface Bridge {
@@ -44,7 +44,15 @@ export class Fabric {
   private readonly trunks = new Map<Bridge, readonly Trunk[]>();
   private readonly floods = new Map<Bridge, Flood>();
 
-  constructor(private readonly gates: readonly Gate[]) {}
+  constructor(
+    private readonly gates: readonly Gate[],
+    private readonly kind: FrameKind = IP_FRAMES,
+  ) {}
+
+  /** The same for frames that are not IP, which protocol filters may put in other VLANs. */
+  carrying(kind: FrameKind): Fabric {
+    return new Fabric(this.gates, kind);
+  }
 
   bridge(device: Device, vlan: Vlan, inner = UNTAGGED): Bridge {
     const key = inner.length === 0 ? vlan : JSON.stringify([vlan.name, inner]);
@@ -63,7 +71,7 @@ export class Fabric {
 
   /** The bridge that takes a frame arriving with these tags, or why none does. */
   receive(end: SwitchEnd, tags: Tags, sentOn?: Pvc): Bridge | string {
-    const taken = end.idle ?? (sentOn ? classifyFromPvc(end, tags, sentOn) : classify(end, tags));
+    const taken = end.idle ?? (sentOn ? classifyFromPvc(end, tags, sentOn) : classify(end, tags, this.kind));
     if (typeof taken === "string") return taken;
     if (taken.inner.length > MAX_TUNNELLED_TAGS) return `${describeEnd(end)} gets a frame with too many tags`;
     return this.blocked(end, taken.vlan) ?? this.bridge(end.device, taken.vlan, taken.inner);

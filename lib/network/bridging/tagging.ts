@@ -18,7 +18,10 @@ export type Tags = readonly Tag[];
 export const UNTAGGED: Tags = [];
 export const DOT1Q = "8100";
 export const TAG_BYTES = 4;
-const IP = "0800";
+
+/** The protocol filter entry that matches a frame, or null if none can. */
+export type FrameKind = string | null;
+export const IP_FRAMES = "etype 0800";
 
 const ethertypeOf = once((device: Device) => framing.get(device.config).ethertype);
 
@@ -32,15 +35,18 @@ export function tagsLeaving(end: SwitchEnd, vlan: Vlan, inner: Tags): Tags {
   return tagsAcross(end, "egress", [{ ethertype: ethertypeOf(end.device), id: vlan.tag }, ...inner]);
 }
 
-function untaggedVlan(config: Config, port: Port, ethertype: string): Vlan | undefined {
+function untaggedVlan(config: Config, port: Port, kind: FrameKind): Vlan | undefined {
   const candidates = vlansByUntaggedPort.find(config, port);
-  const claims = ({ protocol }: Vlan) =>
-    protocol && protocols.get(config, protocol).entries.includes(`etype ${ethertype}`);
+  const claims = ({ protocol }: Vlan) => protocol && kind && protocols.get(config, protocol).entries.includes(kind);
   return candidates.find(claims) ?? candidates.find((vlan) => vlan.protocol === ANY_PROTOCOL);
 }
 
-/** The VLAN that an arriving IP frame joins and the tags that it keeps, or why it is discarded. */
-export function classify(end: SwitchEnd, onWire: Tags): { vlan: Vlan; inner: Tags } | string {
+/** The VLAN that an arriving frame joins and the tags that it keeps, or why it is discarded. */
+export function classify(
+  end: SwitchEnd,
+  onWire: Tags,
+  kind: FrameKind = IP_FRAMES,
+): { vlan: Vlan; inner: Tags } | string {
   const { config } = end.device;
   const tags = tagsAcross(end, "ingress", onWire);
   const [outer] = tags;
@@ -51,7 +57,7 @@ export function classify(end: SwitchEnd, onWire: Tags): { vlan: Vlan; inner: Tag
     return `${describeEnd(end)} does not carry tag ${outer.id}${hint}`;
   }
   // A tag with another EtherType is only payload, which is how a vMAN tunnels it.
-  const vlan = untaggedVlan(config, end.logical, outer?.ethertype ?? IP);
+  const vlan = untaggedVlan(config, end.logical, outer ? `etype ${outer.ethertype}` : kind);
   if (vlan) return { vlan, inner: tags };
   if (outer) return `${describeEnd(end)} does not take tags with EtherType ${outer.ethertype}`;
   return `${describeEnd(end)} is in no VLAN that takes untagged IP frames`;

@@ -2,8 +2,10 @@ import { apsCheck } from "../aps/reports";
 import { ringChecks } from "../eaps/reports";
 import { gatewayChecks } from "../gateways/checks";
 import { lineChecks } from "../lines/checks";
+import { ipxCheck } from "../ipx/reports";
 import { once } from "../memo";
 import { mplsChecks } from "../mpls/reports";
+import { multicastChecks } from "../multicast/reports";
 import type { Network } from "../network";
 import { worstFirst } from "../reports/impact";
 import { serviceChecks } from "../services/reports";
@@ -18,6 +20,8 @@ const CHECKS = [
   apsCheck,
   ...bridgingChecks,
   ...routingChecks,
+  ...multicastChecks,
+  ipxCheck,
   ...serviceChecks,
   ringChecks,
   gatewayChecks,

@@ -3,6 +3,7 @@ import type { Attached, Station } from "../bridging/stations";
 import { isisRoutersIn } from "../isis/adjacency";
 import type { Device } from "../links/wire";
 import { once } from "../memo";
+import { groupFlowsIn } from "../multicast/flows";
 import type { Network } from "../network";
 import { ospfRoutersIn } from "../ospf/adjacency";
 import { ripPortsIn } from "../rip/peers";
@@ -24,10 +25,11 @@ const partiesTo = (journey: Journey | undefined) =>
 /** The stations that never fall silent: those that flows pass between, and routers that send updates or hellos. */
 const talkersIn = once((network: Network): ReadonlySet<Station> => {
   const inFlows = flowsIn(network).flatMap(({ outward, back }) => [...partiesTo(outward), ...partiesTo(back)]);
+  const toGroups = groupFlowsIn(network).flatMap(({ flow }) => network.hosts.get(flow.from) ?? []);
   const rip = [...ripPortsIn(network).values()].flat().filter((port) => port.settings.txMode !== "none");
   const ospf = [...ospfRoutersIn(network).values()].flatMap((router) => router.ports).filter((port) => port.segment);
   const isis = isisRoutersIn(network).flatMap((router) => router.circuits);
-  return new Set([...inFlows, ...[...rip, ...ospf, ...isis].flatMap((port) => port.face.stations)]);
+  return new Set([...inFlows, ...toGroups, ...[...rip, ...ospf, ...isis].flatMap((port) => port.face.stations)]);
 });
 
 const treeKey = ({ instance }: Tree) => `${instance.device.name}/${instance.domain.name}`;

@@ -3,9 +3,11 @@ import { atmSources } from "../atm/reports";
 import { bgpSources } from "../bgp/reports";
 import { ringSources } from "../eaps/reports";
 import { gatewaySources } from "../gateways/readings";
+import { ipxSources } from "../ipx/reports";
 import { isisSources } from "../isis/reports";
 import { mplsSources } from "../mpls/reports";
 import { serviceSources } from "../services/reports";
+import { multicastSources } from "../multicast/readings";
 import { bridgingSources } from "./bridging";
 import { lineSources } from "./lines";
 import { linkSources } from "./links";
@@ -22,6 +24,8 @@ const ALL = [
   routingSources,
   isisSources,
   bgpSources,
+  multicastSources,
+  ipxSources,
   armSources,
   mplsSources,
   policySources,

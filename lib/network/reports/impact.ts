@@ -4,9 +4,11 @@ import { isAttached, type HostStation } from "../bridging/stations";
 import { describeStorm, stormsIn, type Storm } from "../bridging/storms";
 import { ringImpacts } from "../eaps/reports";
 import { masterImpacts } from "../gateways/changes";
+import { ipxImpacts } from "../ipx/reports";
 import type { Flow } from "../lab";
 import { labelOf } from "../links/wire";
 import { groupBy, once } from "../memo";
+import { receptionsIn } from "../multicast/reports";
 import type { Network } from "../network";
 import { describeFlow, flowsIn, whyStopped } from "../traffic/flows";
 import { resolve } from "../walk/arp";
@@ -18,7 +20,16 @@ import type { TraceRequest } from "./trace";
 /** Something that a change would do to the network. */
 export interface Impact {
   readonly kind:
-    "loop" | "management" | "flows-stop" | "gateway" | "hosts" | "root" | "failover" | "flows-start" | "loop-ends";
+    | "loop"
+    | "management"
+    | "flows-stop"
+    | "gateway"
+    | "hosts"
+    | "root"
+    | "failover"
+    | "ipx"
+    | "flows-start"
+    | "loop-ends";
   readonly severity: Finding["severity"];
   readonly title: string;
   readonly detail: string;
@@ -66,6 +77,16 @@ const flows: Comparison = (before, after) => {
     impacts.push({ kind: "flows-start", severity: "low", title, detail, trace: requestFor(started[0].flow) });
   }
   return impacts;
+};
+
+const receptions: Comparison = (before, after) => {
+  const received = new Set(receptionsIn(before).flatMap(({ name, fault }) => (fault ? [] : name)));
+  const stopped = receptionsIn(after).filter(({ name, fault }) => fault && received.has(name));
+  if (!stopped[0]) return [];
+  const title = count(stopped.length, "member loses a multicast flow", "members lose a multicast flow");
+  const names = stopped.map(({ name }) => name);
+  const detail = listed(names, stopped[0].fault);
+  return [{ kind: "flows-stop", severity: "high", title, detail, trace: requestFor(stopped[0].flow) }];
 };
 
 /** Why a host does not reach its gateway, if it has one and does not. */
@@ -175,7 +196,7 @@ const management: Comparison = (before, after) => {
   ];
 };
 
-const COMPARISONS = [loops, management, flows, hosts, roots, ringImpacts, masterImpacts];
+const COMPARISONS = [loops, management, flows, receptions, ipxImpacts, hosts, roots, ringImpacts, masterImpacts];
 const ORDER = ["high", "medium", "low"];
 
 export function worstFirst<T extends Pick<Finding, "severity">>(items: T[]): T[] {

@@ -9,6 +9,7 @@ import { ratesOf } from "../counting/ledger";
 import type { Flow } from "../lab";
 import { labelOf, type SwitchEnd, type Wire } from "../links/wire";
 import { once } from "../memo";
+import { groupFlowRows } from "../multicast/reports";
 import type { Network } from "../network";
 import { allocationIn } from "../traffic/allocation";
 import { flowStreamsIn } from "../traffic/flow-streams";
@@ -158,6 +159,7 @@ const layoutOf = once((network: Network) => {
         path: [...new Set(ends.filter((end) => end.device).map(labelOf))],
       };
     }),
+    groupFlows: groupFlowRows(network, reaching),
     storms: stormsIn(network).map((storm) => ({ vlan: storm.vlan, reason: describeStorm(storm) })),
   };
 });
@@ -173,7 +175,7 @@ function useAt(network: Network, { device, port, wire }: SwitchEnd, moment: Weig
 
 /** The lab as the Topology page draws it. `configs` has every switch, whether or not anything is plugged into it. */
 export function topologyOf(network: Network, configs: ReadonlyMap<string, Config>, now: number): Topology {
-  const { cables, hosts, flows, storms } = layoutOf(network);
+  const { cables, hosts, flows, groupFlows, storms } = layoutOf(network);
   const moment = instant(now);
   const storming = new Set(stormsIn(network).flatMap((storm) => storm.bridges.map((bridge) => bridge.device.name)));
   return {
@@ -197,7 +199,7 @@ export function topologyOf(network: Network, configs: ReadonlyMap<string, Config
       const { sent, received } = useAt(network, end, moment);
       return { ...fixed, sends: received, receives: sent };
     }),
-    flows,
+    flows: groupFlows.length === 0 ? flows : [...flows, ...groupFlows].sort((a, b) => a.index - b.index),
     storms,
   };
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { ORIGINS } from "@/lib/features/ip-routes/config";
 import type { Vlan } from "@/lib/features/vlans/config";
+import { isGroup } from "@/lib/values/groups";
 import { parseIp } from "@/lib/values/ip";
 import type { Port } from "@/lib/values/ports";
 import { Problem, refuse } from "@/lib/values/problem";
@@ -8,6 +9,7 @@ import { capitalise } from "@/lib/values/wording";
 import { moduleSteps } from "../arm/module";
 import { FLOW_PROTOCOLS } from "../lab";
 import { labelSteps } from "../mpls/forwarding";
+import { traceGroup } from "../multicast/flows";
 import type { Network } from "../network";
 import type { Hop, Journey, Outcome } from "../walk/journey";
 import { firstPacket, replyTo } from "../walk/packet";
@@ -63,6 +65,8 @@ function noteOn(hop: Hop): string {
     steps.push(`is routed to ${named(routed.egress.vlan)}, ${how}`);
   }
   steps.push(...moduleSteps(hop), ...labelSteps(hop));
+  if (routed?.egress && isGroup(routed.packet.destination))
+    steps.push(`is forwarded as multicast to ${named(routed.egress.vlan)}`);
   if (out !== null) steps.push(`leaves by port ${out}`);
   else steps.push(routed?.fate === "delivered" ? "is taken by the switch itself" : "goes no further");
   return `${capitalise(steps.join("; "))}.`;
@@ -104,6 +108,12 @@ export function trace(network: Network, { from, to, protocol = "icmp", port, fra
   if (destination instanceof Problem) refuse(`The lab has no host "${to}". Name one, or give an IP address.`, "to");
   if (sender?.ip === destination && (target ?? sender) === sender) {
     return { outcome: "delivered", hops: [], reason: `${from} has that address itself` };
+  }
+
+  if (isGroup(destination)) {
+    const source = sender ?? refuse(`Only a host sends to a group. Trace from one, not from ${from}.`, "from");
+    const { journey, reason } = traceGroup(network, source, destination, { port, frameSize });
+    return { ...wayOf(journey), reason };
   }
 
   const first = firstPacket(sender?.ip ?? "", destination, { protocol, port });

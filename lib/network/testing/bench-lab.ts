@@ -8,6 +8,7 @@ import { newSwitch, viewOf, type SwitchState } from "@/lib/switch/state";
 import { TEST_TIME } from "@/lib/switch/testing/bench-switch";
 import { labSchema, placeOf, type Flow, type Lab, type labFileSchema } from "../lab";
 import { configsOf, parseLabFile } from "../lab-file";
+import { converge, type Network } from "../network";
 import type { Trace } from "../reports/trace";
 import { Simulation } from "../simulation";
 
@@ -117,4 +118,9 @@ export class BenchLab {
       this.log.push(...lines.map((line) => `${name}: ${line.message}`));
     }
   }
+}
+
+/** The lab converged afresh, for the functions that take a network. */
+export function networkOf({ lab, switches }: BenchLab): Network {
+  return converge(lab, new Map(Array.from(switches, ([name, { config }]) => [name, config])));
 }

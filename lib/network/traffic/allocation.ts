@@ -2,6 +2,7 @@ import { FRAME_OVERHEAD } from "@/lib/features/counters/counters";
 import { ports, STANDARD_GAP } from "@/lib/features/ports/config";
 import type { End } from "../links/wire";
 import { memo, once } from "../memo";
+import { groupStreams } from "../multicast/flows";
 import type { Network } from "../network";
 import type { Crossing } from "../walk/journey";
 import { stormStreams } from "./broadcasts";
@@ -128,6 +129,7 @@ function allocate(streams: readonly Stream[]): Allocation {
 export const allocationIn = once((network: Network): Allocation => {
   const streams = [
     ...flowStreamsIn(network).flatMap((flow) => flow.streams),
+    ...groupStreams(network),
     ...stormStreams(network),
     ...chatter(network),
   ];

@@ -6,7 +6,7 @@ import type { Journey } from "../walk/journey";
 import { firstPacket, replyTo, STANDARD_FRAME } from "../walk/packet";
 import { walk, walkBack } from "../walk/walk";
 
-const DEFAULT_FRAME = { tcp: STANDARD_FRAME, udp: 512, icmp: 512 };
+export const DEFAULT_FRAME = { tcp: STANDARD_FRAME, udp: 512, icmp: 512 };
 
 export interface WalkedFlow extends FlowEnds {
   /** Its data's way or, for a TCP session that does not open, its SYN's. */

@@ -1,3 +1,4 @@
+import { isGroup } from "@/lib/values/groups";
 import { parseIp, type Ip } from "@/lib/values/ip";
 import { Problem } from "@/lib/values/problem";
 import type { HostStation } from "../bridging/stations";
@@ -12,9 +13,11 @@ export interface FlowEnds {
   readonly destination: Ip;
 }
 
+/** The unicast flows. */
 export function flowEnds({ lab, hosts }: Network): FlowEnds[] {
   return lab.flows.flatMap((flow) => {
     const [from, to] = [hosts.get(flow.from), hosts.get(flow.to)];
+    if (!to && isGroup(flow.to)) return [];
     const destination = to?.ip ?? parseIp(flow.to);
     return from && !(destination instanceof Problem) ? { flow, from, to, destination } : [];
   });

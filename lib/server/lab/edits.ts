@@ -28,7 +28,7 @@ export type EntryEdit = Extract<LabEdit, { op: "cable" | "host" | "flow" }>;
 type Configs = ReadonlyMap<string, Config>;
 
 function isSameEntry(a: Record<string, unknown>, b: Record<string, unknown>): boolean {
-  return Object.keys({ ...a, ...b }).every((name) => a[name] === b[name]);
+  return Object.keys({ ...a, ...b }).every((name) => JSON.stringify(a[name]) === JSON.stringify(b[name]));
 }
 
 /** An entry is found by all that it held, so an edit made without seeing someone else's is refused, not laid over it. */
