@@ -60,6 +60,8 @@ export const NAVIGATION: Record<Task, Groups> = {
       { slug: "ospf", title: "OSPF", features: ["ospf"] },
       { slug: "isis", title: "IS-IS", features: ["isis"] },
       { slug: "bgp", title: "BGP", features: ["bgp"] },
+      { slug: "multicast", title: "IP Multicast", features: ["igmp", "pim", "dvmrp"] },
+      { slug: "ipx", title: "IPX", features: ["ipx"] },
     ],
     Security: [
       { slug: "access-lists", title: "Access Lists", features: ["access-lists"] },
@@ -125,6 +127,8 @@ export const NAVIGATION: Record<Task, Groups> = {
       { slug: "ospf", title: "OSPF", features: ["ospf"] },
       { slug: "isis", title: "IS-IS", features: ["isis"] },
       { slug: "bgp", title: "BGP", features: ["bgp"] },
+      { slug: "multicast", title: "IP Multicast", features: ["igmp", "pim", "dvmrp"] },
+      { slug: "ipx", title: "IPX", features: ["ipx"] },
     ],
     Lab: [
       { slug: "topology", title: "Topology" },

@@ -1,0 +1,1 @@
+export { IpxPage as default } from "@/components/ipx/IpxPage";

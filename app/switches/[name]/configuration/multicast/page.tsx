@@ -1,0 +1,1 @@
+export { MulticastPage as default } from "@/components/multicast/MulticastPage";

@@ -1,0 +1,1 @@
+export { IpxStatisticsPage as default } from "@/components/ipx/IpxStatisticsPage";

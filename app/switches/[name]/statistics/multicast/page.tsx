@@ -1,0 +1,1 @@
+export { MulticastStatisticsPage as default } from "@/components/multicast/MulticastStatisticsPage";
