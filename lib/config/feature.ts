@@ -26,6 +26,17 @@ export interface Reaction {
   react(tx: Transaction, before: Row | undefined, after: Row | undefined): void;
 }
 
+export interface Notice {
+  readonly table: Table;
+  /** `changes` holds each row that one command wrote, as it was and as it is. */
+  warn(changes: readonly RowChange<Row>[], config: Config): Verdict;
+}
+
+export interface RowChange<R> {
+  readonly before: R | undefined;
+  readonly after: R | undefined;
+}
+
 /** A risk in a configuration that the switch accepts. */
 export interface Finding {
   readonly severity: "high" | "medium" | "low";
@@ -46,6 +57,7 @@ export interface Part {
   readonly rules?: readonly Rule[];
   readonly invariants?: readonly Invariant[];
   readonly reactions?: readonly Reaction[];
+  readonly notices?: readonly Notice[];
   readonly checks?: readonly ((config: Config, schema: Schema) => readonly Finding[])[];
 }
 
@@ -117,6 +129,14 @@ export function adjustment<R extends Row>(table: Table<string, Row, R>, react: R
   return { reactions: [{ table, react, draftOnly: true }] };
 }
 
+/** A warning that a terminal prints after accepting a command that changed the table. Files and plans say nothing. */
+export function notice<R extends Row>(
+  table: Table<string, Row, R>,
+  warn: (changes: readonly RowChange<R>[], config: Config) => Verdict,
+): Part {
+  return { notices: [{ table, warn }] };
+}
+
 /** Looks for risks, for the Checks page. */
 export function check(find: (config: Config, schema: Schema) => readonly Finding[]): Part {
   return { checks: [find] };
@@ -130,6 +150,7 @@ export function group(...parts: readonly Part[]): Required<Part> {
     rules: parts.flatMap((part) => part.rules ?? []),
     invariants: parts.flatMap((part) => part.invariants ?? []),
     reactions: parts.flatMap((part) => part.reactions ?? []),
+    notices: parts.flatMap((part) => part.notices ?? []),
     checks: parts.flatMap((part) => part.checks ?? []),
   };
 }

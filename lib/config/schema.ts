@@ -1,7 +1,7 @@
 import { MODELS, type ModelId } from "@/lib/hardware/models";
 import { refuse } from "@/lib/values/problem";
 import { rowsOf, type Config, type License, type Row } from "./config";
-import type { Feature, Invariant, Reaction, Rule } from "./feature";
+import type { Feature, Invariant, Notice, Reaction, Rule } from "./feature";
 import { PORTS, type Reference } from "./references";
 import type { Table } from "./table";
 import type { Transaction } from "./transaction";
@@ -37,6 +37,7 @@ export class Schema {
   private readonly rules: (tableId: string) => readonly Rule[];
   private readonly invariants: (tableId: string) => readonly Invariant[];
   private readonly reactions: (tableId: string) => readonly Reaction[];
+  private readonly notices: readonly Notice[];
 
   constructor(readonly features: readonly Feature[]) {
     this.tables = features.flatMap((feature) => feature.tables);
@@ -50,6 +51,7 @@ export class Schema {
       targetOf,
     );
     const parts = features.flatMap((feature) => feature.parts);
+    this.notices = parts.flatMap((part) => part.notices ?? []);
     this.rules = groupBy(
       parts.flatMap((part) => part.rules ?? []),
       (rule) => [rule.table.id],
@@ -95,6 +97,18 @@ export class Schema {
     const holder = this.objectNamed(config, name);
     if (holder)
       refuse(`The name "${name}" is taken by ${holder.table.describe(holder.row)}. Choose another name.`, "name");
+  }
+
+  /** The warnings for what has been written since the journal had length `mark`. */
+  warnings(tx: Transaction, mark: number): string[] {
+    const writes = tx.journal.slice(mark);
+    return this.notices.flatMap(({ table, warn }) => {
+      const rows = rowsOf(tx, table.id);
+      const changes = writes
+        .filter((write) => write.table === table)
+        .map(({ key, before }) => ({ before, after: rows.get(key) }));
+      return (changes.length > 0 && warn(changes, tx)) || [];
+    });
   }
 
   /** The rules broken by what has been written since the journal had length `mark`, the latest write first. */

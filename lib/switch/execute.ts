@@ -50,6 +50,7 @@ function recordChange(machine: Machine, statement: Statement, mark: number): voi
       confidential: statement.parsed.phrase?.confidential,
     });
   }
+  for (const warning of schema.warnings(config, mark)) machine.print(`WARNING: ${warning}`);
   for (const { table, before } of writes) {
     const name = table.kind === "objects" && before && `${before.name}`;
     const warning = name && !schema.objectNamed(config, name) && staleMention(config, name);

@@ -173,3 +173,9 @@ it("points out entries and ports that pass nothing", () => {
     ]),
   );
 });
+
+it("shows learning and flooding in a port's details", () => {
+  const sw = new BenchSwitch("summit7i", "disable learning flood-list ports 2");
+  expect(sw.run("show ports 1 info detail")).toMatch(/Learning: +Enabled\s+Flooding: +Disabled/);
+  expect(sw.run("show ports 2 info detail")).toMatch(/Learning: +Disabled\s+Flooding: +Enabled/);
+});

@@ -21,3 +21,16 @@ it("is lowered before jumbo frames go", () => {
     "disable jumbo-frame ports 1-2",
   ]);
 });
+
+it("warns once when jumbo frames reach VLANs that keep the standard MTU", () => {
+  const sw = bench();
+  expect(sw.run("enable jumbo-frame ports 3-4")).toMatch(/^WARNING: The ip-mtu of VLAN Default is 1500[^\n]*$/);
+  expect(sw.run("enable jumbo-frame ports 1")).toContain("VLAN Default and 1 more");
+  expect(sw.run("enable jumbo-frame ports 1\ndisable edp ports 1\ndisable jumbo-frame ports 1")).toBe("");
+  expect(sw.run("config default delete ports 9\nenable jumbo-frame ports 9")).toBe("");
+});
+
+it("is shown with its VLAN once raised", () => {
+  expect(bench(RAISE).run("show vlan red")).toMatch(/IP MTU:\s+9194/);
+  expect(bench().run("show vlan red")).not.toContain("MTU");
+});

@@ -4,6 +4,7 @@ import type { View } from "@/lib/config/view";
 import { portSpec } from "@/lib/hardware/inventory";
 import type { Port, PortList } from "@/lib/values/ports";
 import { titled } from "../counters/show";
+import { portLearning } from "../fdb/config";
 import { monitorPorts } from "../mirroring/config";
 import { framing, linkOf, ports } from "../ports/config";
 import { portQos } from "../qos/config";
@@ -99,6 +100,7 @@ function portDetail(view: View, port: Port): string {
     const member = members.find((each) => each.port === port);
     return member ? [`${name}(${member.state.toUpperCase()})`] : [];
   });
+  const { learning, flooding } = portLearning.get(config, port);
   const details = labelled([
     ["Description", displayString],
     ["Admin State", enabledText(enabled)],
@@ -106,8 +108,11 @@ function portDetail(view: View, port: Port): string {
     ["Jumbo Frames", enabledText(jumbo)],
     ["Max Frame", jumbo ? framing.get(config).jumboSize : 1522],
     ["EDP", enabledText(edp)],
+    ["Learning", enabledText(learning)],
+    ["Flooding", enabledText(flooding)],
     ["Loopback Detection", enabledText(loopbackDetection)],
     ["Load-sharing Master", groupOf(config, port)?.master ?? "none"],
+    ["Redundant Port", partnerOf(config, port) || "none"],
     ["Monitor Port", monitorPorts.find(config, port) ? "Yes" : "No"],
     ["VLANs", carried.sort().join(" ") || "none"],
     ["STPDs", trees.join(" ") || "none"],

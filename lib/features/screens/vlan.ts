@@ -10,6 +10,7 @@ import { lpmVlans } from "../ip/lpm";
 import { ipxLines } from "../ipx/show";
 import { macVlanAssignments, macVlanPorts } from "../mac-vlans/config";
 import { multilinks } from "../multilink/config";
+import { STANDARD_MTU, vlanMtu } from "../mtu/config";
 import { ospfInterfaces } from "../ospf/config";
 import { linkOf } from "../ports/config";
 import { ANY_PROTOCOL, protocols } from "../protocols/config";
@@ -30,7 +31,7 @@ function untaggedNow(view: View, vlan: Vlan): PortList {
   const assigned = view.read(macVlanAssignments);
   const joined = macVlanPorts
     .rows(view.config)
-    .filter(({ port }) => (assigned[port] ?? "MacVlanDiscover") === vlan.name);
+    .filter(({ port }) => (assigned[port] ? assigned[port] === vlan.name : vlan.builtIn === "discover"));
   return sortPorts([...vlan.untagged, ...joined.map(({ port }) => port)]);
 }
 
@@ -128,12 +129,14 @@ export function vlanDetail(view: View, { vlan, index, id }: Listed): string {
   const tagged = taggedNow(view, vlan);
   const ports = [...untagged, ...tagged];
   const qos = vlanQos.get(config, vlan.name);
+  const { mtu } = vlanMtu.get(config, vlan.name);
   return [
     `VLAN Interface[${index}-${(0x200 + index).toString(16)}] with name "${vlan.name}" created by user`,
     `     Tagging:\t${vlan.tag === null ? `Untagged (Internal tag ${id}) ` : `802.1Q Tag ${id}`}`,
     `     Priority:\t802.1P Priority ${qos.priority} `,
     ...(vlan.address ? [`     IP:\t${addressOf(vlan.address)}/${dottedMask(lengthOf(vlan.address))}    `] : []),
     ...ipxLines(config, vlan.name),
+    ...(mtu === STANDARD_MTU ? [] : [`     IP MTU:\t${mtu}`]),
     `     STPD:\t${stpdText(config, vlan)}`,
     `     Protocol:\t${protocolText(config, vlan)}`,
     `     Loopback:\t${ipInterfaces.get(config, vlan.name).loopback ? "Enable" : "Disable"}`,
