@@ -72,11 +72,12 @@ function switchCommand(verb: "enable" | "disable"): Part {
     run({ config }, { filter, direction, ...args }) {
       const { ethernet: ports, pos } = splitPorts(config, args.ports);
       for (const port of pos) switchPosFilter(config, port, filter, direction, enabled);
-      if (ports.length === 0) return;
+      if (ports.length === 0) return undefined;
       refuseEgress(direction);
       const defined = ports.filter((port) => flowFilters.find(config, { port, filter }));
-      if (enabled && defined.length === 0) refuse(`There is no flow filter ${filter} there. Configure it first.`);
       for (const port of defined) config.update(flowFilters, { port, filter }, { enabled });
+      if (defined.length > 0) return undefined;
+      return `WARNING: There is no flow filter ${filter} there yet. A filter is enabled when it is configured.`;
     },
   });
 }

@@ -45,7 +45,7 @@ it("refuses what an Ethernet port cannot do", () => {
   expect(refusal("ingress match-no-flows")).toContain("Disable the filter instead");
   expect(refusal("ingress")).toContain("Say which flows");
   expect(refusal("ingress dest-port 80/33")).toContain("mask length of up to 32");
-  expect(sw.refusal("enable flowstats filter 1 ports 1")).toContain("Configure it first");
+  expect(sw.run("enable flowstats filter 1 ports 1")).toContain("WARNING: There is no flow filter 1");
 });
 
 it("holds 128 filters on each module", () => {
@@ -78,4 +78,13 @@ it("points out records that go nowhere", () => {
   expect(titles()).toEqual(["Flow export group 4 has no collector"]);
   sw.run("disable flowstats");
   expect(titles()).toEqual(["Ports are set to collect flows, but flow statistics are off"]);
+});
+
+it("resets every port when none is named, and shows a group under either keyword", () => {
+  const sw = new BenchSwitch("summit7i", "configure flowstats export 4 add 10.0.0.9 2055");
+  const before = sw.export();
+  sw.run("configure flowstats timeout 9 ports 2\nconfigure flowstats filter 1 ports 30 ingress match-all-flows");
+  sw.run("unconfigure flowstats");
+  expect(sw.export()).toBe(before);
+  expect(sw.run("show flowstats group 4")).toContain("10.0.0.9");
 });

@@ -4,6 +4,7 @@ import type { Config } from "@/lib/config/config";
 import { entity } from "@/lib/config/entity";
 import { check, feature, rule, type Finding } from "@/lib/config/feature";
 import { setting, toggle } from "@/lib/config/setting";
+import { inventoryOf } from "../slots/config";
 import { portList } from "../slots/port-types";
 import { posPorts } from "../sonet/config";
 import {
@@ -88,11 +89,11 @@ export const flowStatsFeature = feature({
     }),
     filterCommands,
     posFilterPlans,
-    command("unconfigure flowstats ports <ports>", {
+    command("unconfigure flowstats {ports <ports>}", {
       help: "Removes the ports' filters and restores their timeout. They stay enabled or disabled.",
-      args: { ports: portList },
+      args: { ports: maybe(portList) },
       run({ config }, { ports }) {
-        for (const port of ports) {
+        for (const port of ports ?? inventoryOf(config).data) {
           for (const filter of filtersOn(config, port)) config.remove(flowFilters, filter);
           for (const row of posFlowFilters.rows(config)) if (row.port === port) config.remove(posFlowFilters, row);
           config.remove(posFlowPorts, port);
@@ -110,7 +111,7 @@ export const flowStatsFeature = feature({
         return args.detail ? `${ports}\n\n${groupsScreen(view, undefined, true)}` : ports;
       },
     }),
-    show("show flowstats export {<group>} {<detail>}", {
+    show(["show flowstats export {<group>} {<detail>}", "show flowstats group <group> {<detail>}"], {
       help: "Shows the collectors of one export group or all. With detail, also their outages and the source address.",
       args: { group: maybe(groupNumber), detail },
       run: (view, args) => groupsScreen(view, args.group, args.detail ?? false),
