@@ -47,6 +47,8 @@ export interface ValueType<T, Scope = unknown> {
   /** How many tokens the value starting at `at` takes. One when absent. */
   width?(tokens: readonly Token[], at: number): number;
   parse(text: string, scope: Scope): T | Problem;
+  /** Why this text, though valid, may be typed only between quotes. */
+  needsQuotes?(text: string): string | undefined;
   format(value: T): string;
   /** Names that tab completion offers. */
   suggest?(scope: Scope): readonly string[];

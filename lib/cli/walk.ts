@@ -95,7 +95,8 @@ export function walk<P, Scope>(
             .slice(at, at + width)
             .map((each) => each.text)
             .join(" ");
-    const value = type.parse(text, scope);
+    const unquoted = token.quoted ? undefined : type.needsQuotes?.(text);
+    const value = unquoted ? new Problem(unquoted) : type.parse(text, scope);
     const captures = { name, value, at, width, previous: from.captures };
     if (!(value instanceof Problem)) {
       if (!type.closed) arrive(at + width, { node: to, captures, cost: from.cost + COST.value, bad: from.bad });

@@ -21,6 +21,8 @@ export interface ConfigContext {
   readonly lines: readonly string[];
   /** Random text for salting passwords. Absent when a file is read, so that one file always gives one configuration. */
   readonly entropy?: string;
+  /** The running switch. Absent when a file is read or a plan is tried out. */
+  readonly live?: ActionContext;
   print(text: string): void;
 }
 

@@ -1,6 +1,7 @@
 import { newName } from "@/lib/cli/basic-types";
+import type { ValueType } from "@/lib/cli/value-type";
 import { refuse } from "@/lib/values/problem";
-import { command, type ConfigContext } from "./command";
+import { command, type ActionContext, type ConfigContext } from "./command";
 import { sameFields, type Config, type Row } from "./config";
 import { group, type Part } from "./feature";
 import type { Change, Planner, Planning } from "./planning";
@@ -18,6 +19,8 @@ interface EntityOptions<R> {
   /** What creating it does. */
   readonly help: string;
   readonly types?: Types;
+  /** Reads the name that an object is created under or renamed to, where its kind has rules of its own. */
+  readonly nameType?: ValueType<string>;
   /** Creating it again is refused for a named object, and otherwise overwrites the fields in the command. */
   readonly again?: "refuse" | "overwrite";
   /** Where several commands create rows of one table: the values that this one implies, by which its rows are told. */
@@ -29,6 +32,8 @@ interface EntityOptions<R> {
   rebuildWhen?(from: R, to: R, current: Config, target: Config): boolean;
   /** What an object can be recognised by under another name, so that a plan renames it rather than replacing it. */
   identity?(row: R): string | undefined;
+  /** Deletes something of the running switch that has this key but is not configuration. False if there is none. */
+  removeLive?(live: ActionContext, key: R): boolean;
   /** Why the object cannot take this name, if it cannot. */
   renameFault?(row: R, name: string): string | false | undefined;
 }
@@ -44,8 +49,10 @@ export function entity<R extends Row>(typed: Table<string, Row, R>, typedOptions
   const variant = (options.variant ?? {}) as Row;
   const isMine = (row: Row | undefined): row is Row =>
     row !== undefined && sameFields(row, variant, Object.keys(variant));
-  const spell = (texts: string | readonly string[], creates: boolean) =>
-    [texts].flat().map((text) => ({ text, syntax: new RowSyntax(table, text, options.types, creates) }));
+  const spell = (texts: string | readonly string[], creates: boolean) => {
+    const types = creates && options.nameType ? { ...options.types, name: options.nameType } : options.types;
+    return [texts].flat().map((text) => ({ text, syntax: new RowSyntax(table, text, types, creates) }));
+  };
   const [creators, removers] = [spell(options.create, true), spell(options.remove, false)];
   const [create, remove] = [creators[0]?.syntax, removers[0]?.syntax] as [RowSyntax, RowSyntax];
 
@@ -67,7 +74,7 @@ export function entity<R extends Row>(typed: Table<string, Row, R>, typedOptions
 
   const runRemove =
     (syntax: RowSyntax) =>
-    ({ config }: ConfigContext, args: Args) => {
+    ({ config, live }: ConfigContext, args: Args) => {
       const named = table.keyNames.filter(
         (name) => args[name] !== undefined || table.field(name).default !== undefined,
       );
@@ -77,6 +84,7 @@ export function entity<R extends Row>(typed: Table<string, Row, R>, typedOptions
         ? keys.map((key) => table.find(config, key))
         : table.rows(config).filter((row) => keys.some((key) => sameFields(row, key, named)));
       const found = rows.filter(isMine).filter((row) => exact || !table.options.permanent?.(row));
+      if (found.length === 0 && exact && live && options.removeLive?.(live, table.make(keys[0] ?? {}))) return;
       // Switching off what is not on is harmless, and real files do it for every port.
       if (found.length === 0 && named.length > 0 && !removers[0]?.text.match(/^(disable|unconfigure|clear) /)) {
         refuse(`There is no ${table.describe(table.make(keys[0] ?? {}))}.`);
@@ -125,7 +133,7 @@ export function entity<R extends Row>(typed: Table<string, Row, R>, typedOptions
   return group(
     declare(creators, options.help, runCreate),
     declare(removers, `Removes the ${noun}.`, runRemove),
-    options.rename === undefined ? {} : renameCommand(table, options.rename, options.renameFault),
+    options.rename === undefined ? {} : renameCommand(table, options.rename, options),
     { planners: [planner] },
   );
 }
@@ -134,10 +142,10 @@ function renameText(syntax: string, from: string, to: string): string {
   return syntax.replaceAll(/<name>|<newName>/g, (placeholder) => newName.format(placeholder === "<name>" ? from : to));
 }
 
-function renameCommand(table: Table, syntax: string, renameFault: EntityOptions<Row>["renameFault"]): Part {
+function renameCommand(table: Table, syntax: string, { renameFault, nameType = newName }: EntityOptions<Row>): Part {
   return command(syntax, {
     help: `Renames the ${table.options.noun}. Whatever refers to it follows.`,
-    args: { name: table.ref, newName },
+    args: { name: table.ref, newName: nameType },
     run({ config }, args) {
       const name = `${args.name}`;
       const fault = name !== args.newName && renameFault?.(table.get(config, name), args.newName);

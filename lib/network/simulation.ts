@@ -4,6 +4,7 @@ import type { Reading, Supply, View } from "@/lib/config/view";
 import type { SwitchState } from "@/lib/switch/state";
 import type { Port } from "@/lib/values/ports";
 import { FlapHistory } from "./bgp/flaps";
+import { LockClears } from "./bridging/lock-clears";
 import { findingsIn } from "./checks";
 import type { NetworkFinding } from "./checks/check";
 import { Accounts } from "./counting/accounts";
@@ -54,6 +55,7 @@ export class Simulation {
   private readonly accounts = new Accounts();
   private readonly recollection = new Recollection();
   private readonly flaps = new FlapHistory();
+  private readonly lockClears = new LockClears();
 
   /** Counts up to `now` under the old state, then converges. Returns what each switch should log. */
   update(lab: Lab, switches: ReadonlyMap<string, SwitchState>, now: number): ReadonlyMap<string, LogLine[]> {
@@ -64,9 +66,11 @@ export class Simulation {
     if (lab !== before.lab) this.members = switchesIn(lab);
     const configs = new Map([...this.configs].filter(([name]) => this.members.has(name)));
     const isUnchanged = (name: string) => isSame(configs.get(name), before.configs.get(name));
-    if (hasStarted && lab === before.lab && [...this.members].every(isUnchanged)) return new Map();
+    const earlier = this.lockClears.applyTo(before, switches);
+    if (hasStarted && earlier === before && lab === before.lab && [...this.members].every(isUnchanged))
+      return new Map();
 
-    this.settle(lab, configs, now);
+    this.settle(lab, configs, now, earlier);
     this.hasStarted = true;
     const events = hasStarted ? [...eventsBetween(before, this.network)] : [];
     return new Map(events.filter(([name]) => switches.has(name)));
@@ -165,9 +169,9 @@ export class Simulation {
     return topologyOf(this.network, this.configs, now);
   }
 
-  private settle(lab: Lab, configs: Network["configs"], now: number): void {
+  private settle(lab: Lab, configs: Network["configs"], now: number, earlier = this.network): void {
     const before = this.network;
-    this.network = converge(lab, configs, before, this.flaps.suppressedAt(now));
+    this.network = converge(lab, configs, earlier, this.flaps.suppressedAt(now));
     this.previews = [];
     this.accounts.adopt(this.network, now);
     this.recollection.turn(before, this.network, now);

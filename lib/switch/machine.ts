@@ -50,6 +50,10 @@ export class Machine implements ActionContext {
     this.read = readingsOf(() => this, caller.supply);
   }
 
+  get live(): ActionContext {
+    return this;
+  }
+
   get log(): readonly LogEntry[] {
     return visibleLog(this.wholeLog(), this.level);
   }

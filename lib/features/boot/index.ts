@@ -9,6 +9,7 @@ import { accounts } from "../accounts/config";
 import { loginCounts } from "../accounts/logins";
 import { date, localTime, realTime, timeOfDay } from "../clock/config";
 import { runBootDiagnostics } from "../diagnostics/runs";
+import { restoreDiscoveryName } from "../vlans/names";
 import { area, boot, bootStatus, configIn, isUnsaved, uptime } from "./config";
 import { images, softwareImages } from "./images";
 
@@ -16,6 +17,7 @@ function reboot(context: ActionContext): string {
   const { config, device, saved, now } = context;
   const selected = boot.get(config);
   context.load(configIn(config.schema, config, saved, selected.configuration));
+  restoreDiscoveryName(context.config);
   device.put(uptime, { ...selected, bootedAt: now, lastArea: selected.configuration });
   for (const row of loginCounts.rows(device)) device.remove(loginCounts, row);
   // Warnings and worse outlast a reboot.

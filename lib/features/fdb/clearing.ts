@@ -33,7 +33,7 @@ export const fdbClears = entries("fdbClears", {
 
 type Scope = Omit<RowOf<typeof fdbClears>, "at">;
 
-function covers(scope: Scope, other: Scope): boolean {
+export function covers(scope: Scope, other: Scope): boolean {
   const parts = ["kind", "mac", "vlan", "port"] as const;
   return parts.every((part) => scope[part] === null || scope[part] === other[part]);
 }

@@ -1,11 +1,14 @@
 import { oneOf } from "@/lib/cli/basic-types";
+import type { ActionContext } from "@/lib/config/command";
 import type { Config } from "@/lib/config/config";
 import { entity } from "@/lib/config/entity";
 import { group, reaction, rule } from "@/lib/config/feature";
 import { MODELS } from "@/lib/hardware/models";
 import { formatPorts } from "@/lib/values/ports";
 import { slots } from "../slots/config";
+import { clearLearned } from "./clearing";
 import { ANY_MAC, permanentEntries, type PermanentEntry } from "./config";
+import { fdb } from "./table";
 
 const MAX_ENTRIES = { standAlone: 64, modular: 254 };
 
@@ -29,6 +32,13 @@ function capacityFault(config: Config): string | undefined {
   return `A ${label} holds ${max} permanent FDB entries at most. Delete one first.`;
 }
 
+/** A locked address is not configuration, but is deleted like a permanent one. */
+function deleteLocked(live: ActionContext, { mac, vlan }: PermanentEntry): boolean {
+  const isLocked = live.read(fdb).some((entry) => entry.kind === "locked" && entry.mac === mac && entry.vlan === vlan);
+  if (isLocked) clearLearned(live, { kind: "locked", mac, vlan });
+  return isLocked;
+}
+
 export const permanentEntryCommands = group(
   entity(permanentEntries, {
     create: [
@@ -37,6 +47,7 @@ export const permanentEntryCommands = group(
       `${START} <kind> <egressProfile>`,
     ],
     remove: ["delete fdbentry <mac> vlan <vlan>", "delete fdbentry all"],
+    removeLive: deleteLocked,
     types: { kind: oneOf("dynamic", "blackhole") },
     help: "Ties an address to ports, gives it QoS profiles or discards its traffic. The entry outlasts a reboot.",
   }),

@@ -5,7 +5,7 @@ import { adjustment, feature, watchedRule } from "@/lib/config/feature";
 import { count } from "@/lib/values/wording";
 import { monitorPorts } from "../mirroring/config";
 import { groupOf, sharingGroups } from "../sharing/config";
-import { vlans, vlansOnPort } from "../vlans/config";
+import { discoveryVlan, vlans, vlansOnPort } from "../vlans/config";
 import { leaveAllVlans } from "../vlans/membership";
 import { macGroup, macVlanAssignments, macVlanEntries, macVlanPorts } from "./config";
 
@@ -44,7 +44,7 @@ export const macVlansFeature = feature({
           .rows(view.config)
           .map(({ port, group }) => [
             port,
-            assigned[port] ?? "MacVlanDiscover",
+            assigned[port] ?? discoveryVlan(view.config).name,
             macGroup.format(group),
             assigned[port] ? "Assigned" : "Discover",
           ]);

@@ -12,6 +12,8 @@ import { anyPortList } from "../slots/port-types";
 
 export const MAX_TAG = 4095;
 
+export const DISCOVERY_NAME = "MacVlanDiscover";
+
 const BUILT_IN = ["default", "discover", "mgmt"] as const;
 
 export const vlans = objects("vlans", {
@@ -28,7 +30,7 @@ export const vlans = objects("vlans", {
   max: 4096,
   factory: (model) => [
     { name: "Default", builtIn: "default", tag: 1, untagged: buildInventory(model, []).data },
-    { name: "MacVlanDiscover", builtIn: "discover" },
+    { name: DISCOVERY_NAME, builtIn: "discover" },
     ...(MODELS[model].managementPort ? [{ name: "Mgmt", builtIn: "mgmt" as const, untagged: [MGMT_PORT] }] : []),
   ],
   permanent: (row) => row.builtIn !== null,
@@ -61,4 +63,9 @@ export function listedVlans(config: Config): Vlan[] {
     ...BUILT_IN.flatMap((role) => vlansByRole.find(config, role)),
     ...vlans.rows(config).filter((vlan) => vlan.builtIn === null),
   ];
+}
+
+/** The VLAN in which MAC VLAN ports wait, whatever it is now called. */
+export function discoveryVlan(config: Config): Vlan {
+  return vlansByRole.find(config, "discover")[0] as Vlan;
 }

@@ -10,6 +10,7 @@ import { formatPorts } from "@/lib/values/ports";
 import { protocols } from "../protocols/config";
 import { MAX_TAG, vlans, vlansBySubnet, vlansByTag, type Vlan } from "./config";
 import { membership, rivalsOf } from "./membership";
+import { passingNameNotice, renameFault, vlanName } from "./names";
 import { noBroadcast, noBroadcastParts } from "./no-broadcast";
 
 const another = (vlan: Vlan, found: readonly Vlan[]) => found.find((other) => other.name !== vlan.name);
@@ -21,13 +22,6 @@ function spareTag(...configs: Config[]): number {
   let tag = MAX_TAG - 1;
   while (tag > 1 && configs.some((config) => vlansByTag.find(config, `${tag}`).length > 0)) tag--;
   return tag;
-}
-
-function renameFault(vlan: Vlan, name: string): string | undefined {
-  if (vlan.builtIn === "discover" || vlan.builtIn === "mgmt") return `VLAN ${vlan.name} cannot be renamed.`;
-  return name.toLowerCase() === "default"
-    ? "No command gives a VLAN the name Default, even the one that had it."
-    : undefined;
 }
 
 function identity({ builtIn, tag, address, untagged }: Vlan): string | undefined {
@@ -62,6 +56,7 @@ export const vlansFeature = feature({
       remove: "delete vlan <name>",
       rename: "configure vlan <name> name <newName>",
       help: "Creates a VLAN.",
+      nameType: vlanName,
       renameFault,
       identity,
       // No command takes a tag away.
@@ -95,6 +90,7 @@ export const vlansFeature = feature({
       membership,
     ),
     noBroadcastParts,
+    passingNameNotice,
     rule(
       vlans,
       (vlan, config) => {

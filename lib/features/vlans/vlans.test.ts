@@ -36,7 +36,9 @@ it.each([
   ['create vlan "a b"', "spaces"],
   ["create vlan RED", "red"],
   ["delete vlan default", "built in"],
-  ["config MacVlanDiscover name other", "cannot be renamed"],
+  ["config mgmt name other", "cannot be renamed"],
+  ["create vlan east,west", "only between quotes"],
+  ["config red name r&d", 'Write "r&d"'],
   ["config default name base\nconfig base name default", "name Default"],
   ["config default name base\ncreate vlan default", "built-in"],
 ])("refuses %j", (script, reason) => expect(bench().refusal(script)).toContain(reason));
@@ -65,4 +67,18 @@ it("frees a deleted VLAN's tag, and does not return its ports to Default", () =>
 
 it("sets the EtherType for vMAN tunnels", () => {
   expect(bench().run("config dot1q ethertype 0x88A8\nshow switch")).toContain("EtherType is 88a8");
+});
+
+it("takes special characters in a new name between quotes, and hyphens and dots without", () => {
+  const sw = bench('create vlan "east,west"\nconfig red name "r&d"\ncreate vlan floor-2.b_1\nconfig r&d tag 7');
+  expect(sw.run("show vlan")).toMatch(/east,west[^]*floor-2\.b_1[^]*r&d +7/);
+});
+
+it("lets MacVlanDiscover be renamed until the next reboot", () => {
+  const sw = bench("config default delete ports 1\nenable mac-vlan mac-group any ports 1");
+  expect(sw.run("config MacVlanDiscover name lobby")).toContain("WARNING: The next reboot");
+  expect(sw.run("show mac-vlan")).toContain("lobby");
+  expect(sw.run("show vlan lobby")).toMatch(/Untag:\s+1 /);
+  expect(sw.run("save\nreboot\nshow vlan")).toContain("MacVlanDiscover");
+  expect(sw.export()).not.toContain("lobby");
 });

@@ -13,6 +13,9 @@ import type { Attached } from "./stations";
 
 /** The addresses that a limited or locked port has let into a VLAN. */
 export interface Admitted {
+  readonly switchName: string;
+  readonly vlan: string;
+  readonly port: Port;
   readonly locked: boolean;
   readonly macs: ReadonlySet<Mac>;
 }
@@ -45,7 +48,8 @@ export function admit(network: Network, earlier: Network | undefined): Map<strin
         .map(({ mac }) => mac)
         .filter((mac) => !permanentEntries.find(device.config, { mac, vlan }));
       const inOrder = new Set([...asking.filter((mac) => before?.macs.has(mac)), ...asking]);
-      admitted.set(key, { locked, macs: new Set([...inOrder].slice(0, limit ?? Infinity)) });
+      const macs = new Set([...inOrder].slice(0, limit ?? Infinity));
+      admitted.set(key, { switchName: device.name, vlan, port, locked, macs });
     }
   }
   return admitted;

@@ -169,6 +169,19 @@ describe("the FDB", () => {
     expect(net.path("h4", "h1")).toBe("b a delivered");
   });
 
+  it("deletes a locked address like a permanent one, and then keeps it out", () => {
+    const net = lab();
+    net.run("a", "configure ports 49 vlan default lock-learning");
+    net.run("a", `delete fdbentry ${mac(2)} vlan default`);
+    expect(learned(net)).toEqual(["1 1 dynamic", "2 49 blackhole", "3 49 locked"]);
+    expect([net.path("h2", "h1"), net.path("h3", "h1")]).toEqual(["b a dropped", "b a delivered"]);
+    expect(() => net.run("a", `delete fdbentry ${mac(1)} vlan default`)).toThrow("There is no permanent FDB entry");
+
+    net.run("a", "configure ports 49 vlan default unlock-learning");
+    net.run("a", "configure ports 49 vlan default lock-learning");
+    expect(net.path("h2", "h1")).toBe("b a delivered");
+  });
+
   it("holds a host on a network login port until it has a user", () => {
     const net = lab("configure default ipaddress 10.0.0.254/24\nenable netlogin ports 1 vlan default");
     expect(net.trace("h1", "h2").reason).toBe("port 1 of a holds h1 until its user logs in");
