@@ -99,6 +99,8 @@ export const NAVIGATION: Record<Task, Groups> = {
       },
       { slug: "ppp", title: "PPP", features: ["ppp"], when: withModule(...PPP_MODULES) },
       { slug: "aps", title: "APS", features: ["aps"], when: withModule(...POS_MODULES) },
+      { slug: "accounting", title: "Accounting and LPM", features: ["arm"], when: withModule("arm", "mpls") },
+      { slug: "mpls", title: "MPLS", features: ["mpls"], when: withModule("mpls") },
     ],
   },
   statistics: {
@@ -155,6 +157,8 @@ export const NAVIGATION: Record<Task, Groups> = {
       },
       { slug: "ppp", title: "PPP", features: ["ppp"], when: withModule(...PPP_MODULES) },
       { slug: "aps", title: "APS", features: ["aps"], when: withModule(...POS_MODULES) },
+      { slug: "accounting", title: "Accounting", features: ["arm"], when: withModule("arm", "mpls") },
+      { slug: "mpls", title: "MPLS", features: ["mpls"], when: withModule("mpls") },
     ],
   },
   support: {

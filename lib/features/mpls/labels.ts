@@ -1,8 +1,6 @@
 import { refined, shaped } from "@/lib/cli/basic-types";
+import { hexDigits } from "@/lib/values/label";
 import { Problem } from "@/lib/values/problem";
-
-/** Asks the router before the egress to take the label off. */
-export const IMPLICIT_NULL = 3;
 
 export const LABEL_BYTES = 4;
 
@@ -16,12 +14,6 @@ type Partition = (typeof PARTITIONS)[keyof typeof PARTITIONS];
 
 export function isIn({ first, last }: Partition, label: number): boolean {
   return first <= label && label <= last;
-}
-
-const hexDigits = (label: number) => label.toString(16).toUpperCase().padStart(5, "0");
-
-export function formatLabel(label: number): string {
-  return label === IMPLICIT_NULL ? "implicit null" : `0x${hexDigits(label)}`;
 }
 
 function parseHex(text: string): number | Problem {

@@ -5,8 +5,9 @@ import { maybe, show } from "@/lib/config/command";
 import { group } from "@/lib/config/feature";
 import type { View } from "@/lib/config/view";
 import type { Ip, Prefix } from "@/lib/values/ip";
+import { formatLabel, IMPLICIT_NULL } from "@/lib/values/label";
 import { tlsTunnels } from "./config";
-import { anyLabel, formatLabel, IMPLICIT_NULL, isIn, PARTITIONS } from "./labels";
+import { anyLabel, isIn, PARTITIONS } from "./labels";
 import { incomingLabels, outgoingLabels, type IncomingLabel, type OutgoingLabel } from "./readings";
 
 const FEC_ARGS = { host: maybe(ipAddress), network: maybe(prefix({ network: true })) };

@@ -1,8 +1,9 @@
 import { DEFAULT_ROUTE } from "@/lib/features/ip-routes/config";
 import type { TableRoute } from "@/lib/features/ip-routes/table";
 import { ldpDirectRoutes, ldpExportedRoutes, mpls, mplsVlans, passesFilter } from "@/lib/features/mpls/config";
-import { IMPLICIT_NULL, PARTITIONS } from "@/lib/features/mpls/labels";
+import { PARTITIONS } from "@/lib/features/mpls/labels";
 import { addressOf, type Prefix } from "@/lib/values/ip";
+import { IMPLICIT_NULL } from "@/lib/values/label";
 import { compareNatural } from "@/lib/values/names";
 import type { Device } from "../links/wire";
 import { groupBy, memo, once } from "../memo";

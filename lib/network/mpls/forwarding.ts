@@ -1,5 +1,6 @@
 import { mpls, mplsVlans } from "@/lib/features/mpls/config";
-import { formatLabel, IMPLICIT_NULL, isIn, PARTITIONS } from "@/lib/features/mpls/labels";
+import { isIn, PARTITIONS } from "@/lib/features/mpls/labels";
+import { formatLabel, IMPLICIT_NULL } from "@/lib/values/label";
 import { moduleOf } from "../arm/module";
 import type { Device } from "../links/wire";
 import type { Network } from "../network";

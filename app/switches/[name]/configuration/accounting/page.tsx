@@ -1,0 +1,1 @@
+export { RoutingModulePage as default } from "@/components/arm/RoutingModulePage";

@@ -1,0 +1,1 @@
+export { MplsPage as default } from "@/components/mpls/MplsPage";

@@ -1,0 +1,1 @@
+export { AccountingPage as default } from "@/components/arm/AccountingPage";

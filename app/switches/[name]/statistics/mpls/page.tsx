@@ -1,0 +1,1 @@
+export { MplsStatisticsPage as default } from "@/components/mpls/MplsStatisticsPage";
