@@ -13,7 +13,7 @@ const stateOf = ({ client }: Status) => (client ? (client.user ? "Logged in" : "
 
 const CLIENT_COLUMNS: Column<Status>[] = [
   { header: "Port", kind: "code", value: (row) => row.port },
-  { header: "VLAN", value: (row) => row.vlan },
+  { header: "VLAN", value: (row) => row.client?.movedTo ?? row.vlan },
   { header: "State", value: stateOf, cell: (row) => <Badge tone={STATES[stateOf(row)]}>{stateOf(row)}</Badge> },
   { header: "User", value: (row) => row.client?.user ?? null },
   { header: "MAC address", kind: "code", value: (row) => row.client?.mac ?? null },
@@ -54,7 +54,7 @@ export function Clients() {
         rows={leases}
         columns={LEASE_COLUMNS}
         rowKey={(row) => `${row.vlan} ${row.address}`}
-        empty="A lease needs a host that asks for an address on a DHCP port. The lab's hosts have fixed addresses, so none does."
+        empty="A lease needs a host that asks for one on a DHCP port. Under Topology, give a host the address dhcp."
       />
     </>
   );

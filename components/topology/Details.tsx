@@ -54,8 +54,8 @@ export function Details({ lab, selection }: { lab: LiveLab; selection: Selection
 
   const host = lab.hosts.find(({ name }) => is("host", name));
   if (host) {
-    const { ip, mac, at, vlan, entry } = host;
-    const facts = [placeOf(at), vlan && `VLAN ${vlan.name}`, ip, `gateway ${entry.gateway ?? "none"}`, mac];
+    const { ip, gateway, mac, at, vlan } = host;
+    const facts = [placeOf(at), vlan && `VLAN ${vlan.name}`, ip, `gateway ${gateway ?? "none"}`, mac];
     return (
       <Summary title={host.name} condition={conditionOf(host)} facts={facts}>
         <HostActions host={host} />

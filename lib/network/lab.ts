@@ -9,6 +9,7 @@ import { addressOf, interfaceAddressFault, parseIp, parsePrefix } from "@/lib/va
 import { isMulticastMac, parseMac } from "@/lib/values/mac";
 import { formatPorts, type Port } from "@/lib/values/ports";
 import { Problem, refuse } from "@/lib/values/problem";
+import { BY_DHCP, parsePool } from "./dhcp/pools";
 
 export const LAB_LIMITS = { switches: 1000, cables: 5000, hosts: 10_000, flows: 10_000, modules: 16_000 };
 
@@ -54,7 +55,8 @@ const cableSchema = z.object({
 const hostSchema = z.object({
   name,
   at: place,
-  ip: parsedBy(parsePrefix),
+  /** With its mask, or the word `dhcp`. */
+  ip: parsedBy((text) => (text.toLowerCase() === BY_DHCP ? BY_DHCP : parsePrefix(text))),
   gateway: parsedBy(parseIp).optional(),
   mac: parsedBy(parseMac).optional(),
   /** False while its cable is pulled. */
@@ -64,6 +66,10 @@ const hostSchema = z.object({
   user: name.optional(),
   /** The multicast groups that it has joined. */
   groups: z.array(parsedBy(parseGroup)).max(64).optional(),
+  /** The VLAN that RADIUS moves that user to, in campus mode. */
+  userVlan: name.optional(),
+  /** It is a DHCP server with these pools. */
+  dhcpPools: z.array(parsedBy(parsePool)).max(256).optional(),
   /** The 802.1Q tag that it sends and expects. */
   tag: z.int().min(1).max(4095).optional(),
   /** Setting the speed or the duplex turns autonegotiation off. */
@@ -136,10 +142,11 @@ export function switchesIn(lab: Lab): Set<string> {
 }
 
 /** What is wrong with each of a host's addresses. */
-function hostFaults({ ip, gateway, mac }: Host) {
+function hostFaults({ ip, gateway, mac, dhcpPools = [] }: Host) {
+  const isClient = ip === BY_DHCP;
   return {
-    ip: interfaceAddressFault(ip),
-    gateway: gateway === addressOf(ip) && "It cannot be its own gateway.",
+    ip: isClient ? dhcpPools.length > 0 && "A DHCP server needs a fixed address." : interfaceAddressFault(ip),
+    gateway: !isClient && gateway === addressOf(ip) && "It cannot be its own gateway.",
     mac: mac && isMulticastMac(mac) && `${mac} is a multicast address. Use a unicast one.`,
   };
 }

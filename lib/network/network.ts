@@ -2,6 +2,7 @@ import type { Config } from "@/lib/config/config";
 import { admit, type Admitted } from "./bridging/admission";
 import type { Fabric } from "./bridging/fabric";
 import { hostStation, type HostStation } from "./bridging/stations";
+import { withLeases } from "./dhcp/leases";
 import { ringGates, settleRings, type Rings } from "./eaps/rings";
 import type { Gateways } from "./gateways/roles";
 import { settleGateways } from "./gateways/settle";
@@ -38,7 +39,7 @@ export function converge(
   const rings = settleRings(plant);
   const trees = electTrees(plant, ringGates(rings));
   const gates = [...ringGates(rings), spanningTreeGate(trees)];
-  return settleGateways(plant, gates, earlier?.gateways, (gateways, fabric) => {
+  const settled = settleGateways(plant, gates, earlier?.gateways, (gateways, fabric) => {
     const hosts = new Map<string, HostStation>();
     for (const [name, wire] of plant.hostWires) {
       if (wire.far.host) hosts.set(name, hostStation(fabric, wire, wire.far.host));
@@ -58,6 +59,7 @@ export function converge(
     network.admitted = admit(network, earlier);
     return network;
   });
+  return withLeases(settled, earlier);
 }
 
 /** What the network would become if one switch had another configuration. */

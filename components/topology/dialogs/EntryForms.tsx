@@ -71,6 +71,8 @@ export function HostForm({ entry, onClose }: Props<Host>) {
       speed: `${entry?.speed ?? ""}`,
       duplex: entry?.duplex ?? "",
       user: entry?.user ?? "",
+      userVlan: entry?.userVlan ?? "",
+      dhcpPools: entry?.dhcpPools?.join(", ") ?? "",
       errorRate: percentText(entry?.errorRate),
     },
     entryOf: (typed) => ({
@@ -84,19 +86,21 @@ export function HostForm({ entry, onClose }: Props<Host>) {
       speed: numberIn(typed.speed),
       duplex: optional(typed.duplex),
       user: optional(typed.user),
+      userVlan: optional(typed.userVlan),
+      dhcpPools: optional(typed.dhcpPools)?.split(/\s*,\s*/),
       errorRate: numberIn(typed.errorRate, 100),
     }),
     onClose,
   });
-  const hasRareSetting = (["mac", "tag", "speed", "duplex", "user", "errorRate"] as const).some(
-    (name) => entry?.[name],
-  );
+  const hasRareSetting = (
+    ["mac", "tag", "speed", "duplex", "user", "userVlan", "dhcpPools", "errorRate"] as const
+  ).some((name) => entry?.[name]);
   return (
     <Dialog {...dialog} disabled={!values.name.trim() || !values.ip.trim() || !hasPort(values.at)}>
       <TextField label="Name" autoFocus {...field("name")} />
       <PlaceField own={[entry?.at]} {...field("at")} />
       <div className={PAIRS}>
-        <TextField label="IP address" hint="With its mask, as 10.0.1.10/24" {...field("ip")} />
+        <TextField label="IP address" hint="With its mask, as 10.0.1.10/24, or dhcp" {...field("ip")} />
         <TextField label="Gateway" hint="Optional" {...field("gateway")} />
       </div>
       <TextField label="Multicast groups" hint="Optional, as 239.1.1.1, 239.1.1.2" {...field("groups")} />
@@ -109,6 +113,18 @@ export function HostForm({ entry, onClose }: Props<Host>) {
           <DamageField {...field("errorRate")} />
           <TextField label="MAC address" placeholder="Automatic" {...field("mac")} />
           <TextField label="Network login user" placeholder="Not logged in" {...field("user")} />
+          <TextField
+            label="VLAN after login"
+            hint="As RADIUS would name it"
+            placeholder="The same"
+            {...field("userVlan")}
+          />
+          <TextField
+            label="DHCP pools"
+            hint="As 10.0.1.100-10.0.1.199/24, with commas"
+            placeholder="Not a server"
+            {...field("dhcpPools")}
+          />
         </div>
       </details>
     </Dialog>

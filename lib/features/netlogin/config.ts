@@ -54,6 +54,8 @@ export function needsLogin(config: Config, port: Port, vlan: string): boolean {
 export interface NetloginClient {
   readonly port: Port;
   readonly vlan: string;
+  /** The VLAN that RADIUS has moved the port to. */
+  readonly movedTo?: string | null;
   readonly mac: Mac;
   readonly temporaryIp: Ip | null;
   /** Null until the client has logged in. */

@@ -21,10 +21,10 @@ export function settingsScreen({ config }: View): string {
 export function portsScreen(view: View, ports: PortList | undefined, vlan: string | undefined): string {
   const blocks = view
     .read(netloginStatus)
-    .filter((row) => (ports?.includes(row.port) ?? true) && (vlan ?? row.vlan) === row.vlan)
+    .filter((row) => (ports?.includes(row.port) ?? true) && (!vlan || [row.vlan, row.client?.movedTo].includes(vlan)))
     .map(({ port, vlan, dhcp, client }) =>
       [
-        `Port ${port}: VLAN: ${vlan}`,
+        `Port ${port}: VLAN: ${client?.movedTo ?? vlan}`,
         `Port State: ${client?.user ? "Authenticated" : "Not Authenticated"}`,
         `Temp IP: ${client?.temporaryIp ?? "Unknown"}`,
         `DHCP: ${dhcp ? "Enabled" : "Not Enabled"}`,

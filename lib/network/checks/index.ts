@@ -1,4 +1,5 @@
 import { apsCheck } from "../aps/reports";
+import { dhcpCheck } from "../dhcp/reports";
 import { ringChecks } from "../eaps/reports";
 import { gatewayChecks } from "../gateways/checks";
 import { lineChecks } from "../lines/checks";
@@ -26,6 +27,7 @@ const CHECKS = [
   ringChecks,
   gatewayChecks,
   ...mplsChecks,
+  dhcpCheck,
 ];
 
 /** The risks that no one switch's configuration shows, the worst first. */

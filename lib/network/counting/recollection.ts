@@ -41,6 +41,7 @@ function shapeOf({ root, roles }: Tree): string {
 /** When things last happened, which a converged network alone cannot tell. */
 export class Recollection {
   private heard = new Map<string, number>();
+  private leases = new Map<string, number>();
   private routes = new Map<string, number>();
   private trees = new Map<string, { shape: string; count: number; lastAt: number }>();
 
@@ -52,6 +53,9 @@ export class Recollection {
         .map(keyOf)
         .map((key) => [key, this.heard.get(key) ?? now]),
     );
+
+    const leased = [...after.hosts.values()].filter(({ lease }) => lease).map(keyOf);
+    this.leases = new Map(leased.map((key) => [key, this.leases.get(key) ?? now]));
 
     const routeKeys = [...after.plant.devices.values()].flatMap((device) =>
       routingIn(after)
@@ -75,6 +79,10 @@ export class Recollection {
 
   lastHeard(network: Network, station: Attached, now: number): number {
     return talkersIn(network).has(station) ? now : Math.min(now, this.heard.get(keyOf(station)) ?? now);
+  }
+
+  leasedAt(host: Station): number | undefined {
+    return this.leases.get(keyOf(host));
   }
 
   routeSince(device: Device, key: string): number | undefined {

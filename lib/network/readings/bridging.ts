@@ -2,11 +2,10 @@ import { sourceVerdict } from "@/lib/features/fdb/forwarding";
 import { learnedAddresses, type Sighting } from "@/lib/features/fdb/table";
 import { permanentEntries } from "@/lib/features/fdb/config";
 import { learnedIpFdb } from "@/lib/features/ip/caches";
-import { needsLogin, netloginClients } from "@/lib/features/netlogin/config";
 import { stpElections } from "@/lib/features/stp/state";
 import { admissionKey, portTowards, securityFault } from "../bridging/admission";
 import type { Bridge } from "../bridging/fabric";
-import { tagsOf, type Attached } from "../bridging/stations";
+import type { Attached } from "../bridging/stations";
 import { groupBy } from "../memo";
 import { stationsIn } from "../routing/interfaces";
 import { source, type Scene } from "./source";
@@ -51,12 +50,4 @@ export const bridgingSources = [
     });
     return Object.fromEntries(elections);
   }),
-
-  source(netloginClients, ({ network, device }) =>
-    [...network.hosts.values()].flatMap(({ end, host, mac }) => {
-      const bridge = end.device === device && !end.wire.fault && network.fabric.receive(end, tagsOf(host));
-      if (typeof bridge !== "object" || !needsLogin(device.config, end.port, bridge.vlan.name)) return [];
-      return { port: end.port, vlan: bridge.vlan.name, mac, temporaryIp: null, user: host.user ?? null };
-    }),
-  ),
 ];

@@ -4,6 +4,7 @@ import { bgpSources } from "../bgp/reports";
 import { ringSources } from "../eaps/reports";
 import { gatewaySources } from "../gateways/readings";
 import { ipxSources } from "../ipx/reports";
+import { accessSources } from "../dhcp/reports";
 import { isisSources } from "../isis/reports";
 import { mplsSources } from "../mpls/reports";
 import { serviceSources } from "../services/reports";
@@ -26,6 +27,7 @@ const ALL = [
   bgpSources,
   multicastSources,
   ipxSources,
+  accessSources,
   armSources,
   mplsSources,
   policySources,

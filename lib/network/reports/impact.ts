@@ -92,8 +92,8 @@ const receptions: Comparison = (before, after) => {
 /** Why a host does not reach its gateway, if it has one and does not. */
 function gatewayFault(network: Network, host: HostStation): (() => string) | undefined {
   const { gateway } = host.host;
-  if (!gateway) return undefined;
   if (!isAttached(host)) return () => String(host.bridge);
+  if (!gateway) return undefined;
   return resolve(network, host, gateway) ? undefined : () => whyUnanswered(network, host, gateway).reason;
 }
 
@@ -110,13 +110,14 @@ const hosts: Comparison = (before, after) => {
   const unplugged = all.filter((host) => !had.has(host.name) && !isAttached(host) && wasAttached(host));
   const impacts: Impact[] = [];
   if (stranded[0]) {
-    const { name, host } = stranded[0];
+    const { name } = stranded[0];
+    const to = before.hosts.get(name)?.host.gateway ?? "";
     const title = count(stranded.length, "host loses its gateway", "hosts lose their gateway");
     const detail = listed(
       stranded.map((each) => each.name),
       gatewayFault(after, stranded[0])?.(),
     );
-    impacts.push({ kind: "gateway", severity: "high", title, detail, trace: { from: name, to: host.gateway ?? "" } });
+    impacts.push({ kind: "gateway", severity: "high", title, detail, trace: { from: name, to } });
   }
   if (unplugged[0]) {
     const title = count(unplugged.length, "host is cut off", "hosts are cut off");

@@ -6,6 +6,7 @@ import type { Port } from "@/lib/values/ports";
 import { isAttached } from "../bridging/stations";
 import { describeStorm, stormsIn } from "../bridging/storms";
 import { ratesOf } from "../counting/ledger";
+import { NO_ADDRESS } from "../dhcp/pools";
 import type { Flow } from "../lab";
 import { labelOf, type SwitchEnd, type Wire } from "../links/wire";
 import { once } from "../memo";
@@ -67,7 +68,9 @@ export interface Topology {
   })[];
   readonly hosts: readonly (LinkState & {
     name: string;
+    /** As it is now, which for a DHCP client is its lease. */
     ip: string;
+    gateway: string | null;
     mac: string;
     at: TopologyEnd;
     vlan: VlanName | null;
@@ -137,12 +140,13 @@ const layoutOf = once((network: Network) => {
       };
     }),
     hosts: [...hosts.values()].map((host) => {
-      const { name, prefix: ip, mac, end } = host;
+      const { name, mac, end } = host;
+      const [ip, gateway] = [host.ip === NO_ADDRESS ? "no address" : host.prefix, host.host.gateway ?? null];
       const at = endOf(network, end);
       const link = linkState(end.wire, [at], storming.has(end.wire));
       const vlan = isAttached(host) ? { name: host.bridge.vlan.name, tag: host.bridge.vlan.tag } : null;
       const stranded = !vlan && link.state === "up" ? { state: "blocked" as const, reason: String(host.bridge) } : {};
-      return { end, fixed: { ...link, ...stranded, name, ip, mac, at, vlan } };
+      return { end, fixed: { ...link, ...stranded, name, ip, gateway, mac, at, vlan } };
     }),
     flows: flowStreamsIn(network).map((walked) => {
       const { flow, outward, failure, delivering } = walked;

@@ -7,6 +7,7 @@ import type { Port } from "@/lib/values/ports";
 import { Problem, refuse } from "@/lib/values/problem";
 import { capitalise } from "@/lib/values/wording";
 import { moduleSteps } from "../arm/module";
+import { ALL_ONES, walkBroadcast } from "../dhcp/broadcast";
 import { FLOW_PROTOCOLS } from "../lab";
 import { labelSteps } from "../mpls/forwarding";
 import { traceGroup } from "../multicast/flows";
@@ -14,6 +15,7 @@ import type { Network } from "../network";
 import type { Hop, Journey, Outcome } from "../walk/journey";
 import { firstPacket, replyTo } from "../walk/packet";
 import { walk, walkBack } from "../walk/walk";
+import { arrivalSteps, departureSteps, senderNotes } from "./subnet-steps";
 
 export const traceRequestSchema = z.object({
   /** A host, or a switch. */
@@ -58,13 +60,14 @@ function noteOn(hop: Hop): string {
   const steps = [ingress === null ? "starts here" : `comes in on port ${ingress}${vlan ? ` in ${named(vlan)}` : ""}`];
   if (rule) steps.push(`matches access list ${rule.name}`);
   steps.push(...(routed?.services ?? []).map(({ note }) => note));
+  steps.push(...arrivalSteps(hop));
   if (routed?.route && routed.egress) {
     const { destination, origin, gateway } = routed.route;
     const how =
       origin === "direct" ? "directly attached" : `${ORIGINS[origin].name} route ${destination}, via ${gateway}`;
     steps.push(`is routed to ${named(routed.egress.vlan)}, ${how}`);
   }
-  steps.push(...moduleSteps(hop), ...labelSteps(hop));
+  steps.push(...departureSteps(hop), ...moduleSteps(hop), ...labelSteps(hop));
   if (routed?.egress && isGroup(routed.packet.destination))
     steps.push(`is forwarded as multicast to ${named(routed.egress.vlan)}`);
   if (out !== null) steps.push(`leaves by port ${out}`);
@@ -80,7 +83,7 @@ function firstLap(hops: readonly Hop[]): readonly Hop[] {
   return repeat < 0 ? hops : hops.slice(0, repeat + 1);
 }
 
-function wayOf(journey: Journey): Way {
+function wayOf(journey: Journey, preface: readonly string[] = []): Way {
   const { reason, hops: [first, ...further] = [] } = journey.explain();
   const { hop: last, outcome } = journey;
   // An ARP request sets out from the switch where the packet is waiting.
@@ -88,13 +91,13 @@ function wayOf(journey: Journey): Way {
     last && first
       ? [...journey.hops.slice(0, -1), { ...last, out: first.out }]
       : [...journey.hops, ...(first ? [first] : [])];
-  const hops = (outcome === "loop" && !first ? firstLap(joined) : [...joined, ...further]).map((hop) => ({
+  const hops = (outcome === "loop" && !first ? firstLap(joined) : [...joined, ...further]).map((hop, index) => ({
     switch: hop.device.name,
     in: hop.in,
     out: hop.out,
     vlan: hop.vlan?.name ?? null,
     routedTo: hop.routed?.egress?.vlan.name ?? null,
-    note: noteOn(hop),
+    note: [...(index === 0 ? preface : []), noteOn(hop)].join(" "),
   }));
   return { outcome, hops, reason };
 }
@@ -117,8 +120,9 @@ export function trace(network: Network, { from, to, protocol = "icmp", port, fra
   }
 
   const first = firstPacket(sender?.ip ?? "", destination, { protocol, port });
+  if (sender && destination === ALL_ONES && protocol === "udp") return wayOf(walkBroadcast(network, sender, first));
   const journey = walk(network, origin, { ...first, size: frameSize ?? first.size }, target?.name);
   const answer = replyTo({ ...journey.original, source: journey.packet.source || destination });
   const back = protocol === "udp" ? undefined : walkBack(network, journey, answer, sender?.name);
-  return { ...wayOf(journey), reply: back && wayOf(back) };
+  return { ...wayOf(journey, sender && senderNotes(sender)), reply: back && wayOf(back) };
 }

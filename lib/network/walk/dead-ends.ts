@@ -1,3 +1,4 @@
+import { aggregationOptions, superVlanOf } from "@/lib/features/vlan-aggregation/config";
 import type { Ip } from "@/lib/values/ip";
 import { pathTo, type Bridge, type Trunk } from "../bridging/fabric";
 import type { Attached, Station } from "../bridging/stations";
@@ -39,6 +40,14 @@ function suspicion(here: Bridge, out: SwitchEnd, peer: SwitchEnd, there: Bridge 
   return sends && takes ? 1 : 0;
 }
 
+/** The end of a sentence, where two bridges are sub-VLANs that their super-VLAN keeps apart. */
+function isolation(here: Bridge | undefined, { device, vlan }: Bridge): string {
+  const above = superVlanOf(device.config, vlan.name);
+  if (!here || !above || superVlanOf(device.config, here.vlan.name) !== above) return "";
+  const { proxyArp } = aggregationOptions.get(device.config, above);
+  return proxyArp ? "" : `, and super-VLAN ${above} of ${device.name} isolates its sub-VLANs`;
+}
+
 /** Where a broadcast stops on its way to a station, and why: of the cables that it cannot cross, the nearest to it. */
 function deadEnd({ fabric }: Network, asker: Attached, goal: Station): Explanation {
   const flood = fabric.flood(asker.bridge);
@@ -48,7 +57,10 @@ function deadEnd({ fabric }: Network, asker: Attached, goal: Station): Explanati
     const hops = hopsAlong(asker, beside ? pathTo(flood, beside) : []);
     if (typeof goal.bridge === "string") return { reason: goal.bridge, hops };
     const where = goal.end ? `${goal.name}, on ${describeEnd(goal.end)},` : `${goal.ip} of ${goal.device.name}`;
-    const other = beside?.vlan === goal.bridge.vlan ? "but under other tags" : `not in VLAN ${beside?.vlan.name}`;
+    const other =
+      beside?.vlan === goal.bridge.vlan
+        ? "but under other tags"
+        : `not in VLAN ${beside?.vlan.name}${isolation(beside, goal.bridge)}`;
     return { reason: `${where} is in VLAN ${goal.bridge.vlan.name}, ${other}`, hops };
   }
 

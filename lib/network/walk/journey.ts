@@ -36,6 +36,8 @@ export interface Routed {
   route?: TableRoute;
   egress?: Interface;
   nextHop?: Attached;
+  /** The VLAN that carries it away, which for a super-VLAN or a multinetted one is not the interface's own. */
+  sentIn?: Vlan;
   readonly labelIn?: Shim;
   labelOut?: Shim;
   /** The address that it is routed towards, where that is not its destination. */
@@ -58,6 +60,8 @@ export interface Hop {
   /** The access list that matched it. */
   rule?: AccessList;
   routed?: Routed;
+  /** The address that the switch answered ARP for, though it is not its own. */
+  proxyFor?: Ip;
 }
 
 /** A packet on one wire. */

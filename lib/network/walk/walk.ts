@@ -3,6 +3,7 @@ import { series } from "@/lib/values/wording";
 import { pathTo } from "../bridging/fabric";
 import { isAttached, type Attached, type HostStation } from "../bridging/stations";
 import { describeStorm, stormOf } from "../bridging/storms";
+import { NO_ADDRESS } from "../dhcp/pools";
 import type { Device } from "../links/wire";
 import { once } from "../memo";
 import type { Network } from "../network";
@@ -11,13 +12,15 @@ import { isOnSubnet } from "../routing/subnet";
 import { routeWithServices } from "../services";
 import { translateBack } from "../services/nat";
 import { Connections } from "../services/visit";
-import { resolve } from "./arp";
+import { resolve, staticMac } from "./arp";
 import { hopsAlong, whyUnanswered } from "./dead-ends";
 import { Journey, type Explanation, type Routed } from "./journey";
 import { flowEnds } from "./flow-ends";
 import { firstPacket, ICMP_TYPES, type Packet } from "./packet";
 import { ownInterface } from "./routing";
 import { switchFrame } from "./switching";
+
+const HTTP_PORT = 80;
 
 /** One packet being followed. */
 class Walk {
@@ -40,8 +43,16 @@ class Walk {
     const { name, prefix, host } = sender;
     if (!isAttached(sender)) {
       const hops = sender.end.wire.down ? [] : [{ device: sender.device, in: sender.end.port, out: null, after: 0 }];
-      return journey.stop(() => ({ reason: String(sender.bridge), hops }));
+      const { protocol, destinationPort } = journey.packet;
+      if (!sender.heldIn || protocol !== "tcp" || destinationPort !== HTTP_PORT)
+        return journey.stop(() => ({ reason: String(sender.bridge), hops }));
+      const isLoginPage = sender.heldIn.vlan.address?.startsWith(`${destination}/`);
+      const reason = isLoginPage
+        ? `${sender.device.name} answers with its login page`
+        : `${String(sender.bridge)}, and redirects it to the login page`;
+      return journey.stop(() => ({ reason, hops }), isLoginPage ? "delivered" : "dropped");
     }
+    if (this.lacksAddress()) return;
     const nextHop = isOnSubnet(prefix, destination) ? destination : host.gateway;
     if (!nextHop) return journey.stop(`${name} has no gateway, and ${destination} is outside its subnet`);
     if (!isOnSubnet(prefix, nextHop))
@@ -51,8 +62,16 @@ class Walk {
 
   fromSwitch(device: Device): void {
     if (!device.powered) return this.journey.stop(`${device.name} is powered off`);
+    if (this.lacksAddress()) return;
     this.journey.enter(device, null);
     this.onward(this.atRouter(device, undefined));
+  }
+
+  /** Ends the journey if the host that it is meant for has no address to send it to. */
+  private lacksAddress(): boolean {
+    const target = this.journey.packet.destination === NO_ADDRESS && this.network.hosts.get(this.expected ?? "");
+    if (target) this.journey.stop(String(target.bridge));
+    return Boolean(target);
   }
 
   /** From one station that a frame is addressed to, to the next. */
@@ -113,9 +132,11 @@ class Walk {
     if (routed && (isStorming || !target)) routed.fate = "discarded";
     if (isStorming) return journey.stop(() => this.explainStorm(asker), "loop");
     if (!target) return journey.stop(() => whyUnanswered(network, askers.at(-1) ?? asker, ip, expected));
-    if (routed) routed.nextHop = target;
+    if (routed) Object.assign(routed, { nextHop: target, sentIn: sender.bridge.vlan });
     const isTransit = target.face !== undefined && !ownInterface(network, target.device, journey.packet.destination);
-    return switchFrame({ network, journey, sender, target, isTransit });
+    const reached = switchFrame({ network, journey, sender, target, isTransit });
+    if (reached && isTransit && target.ip !== ip && journey.hop && !staticMac(sender, ip)) journey.hop.proxyFor = ip;
+    return reached;
   }
 
   private explainStorm(sender: Attached): Explanation {
