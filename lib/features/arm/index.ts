@@ -7,6 +7,7 @@ import { field } from "@/lib/config/field";
 import { setting, toggle } from "@/lib/config/setting";
 import { settings } from "@/lib/config/table";
 import { lpmVlans, moduleRouting } from "../ip/lpm";
+import { ipxInterfaces } from "../ipx/config";
 import { slbSettings } from "../slb/config";
 import { vlans } from "../vlans/config";
 import { accountingBins, accountingScreen, BIN_METER, binTraffic } from "./accounting";
@@ -38,6 +39,13 @@ function idleSettings(config: Config): Finding[] {
       fix: ["enable lpm"],
     },
   ];
+}
+
+function unroutedIpx(config: Config): Finding[] {
+  if (!moduleRouting.get(config).accounting || ipxInterfaces.size(config) === 0) return [];
+  const reason =
+    "The module takes over layer 3 and routes IP only. Disable accounting, or route IPX on another switch.";
+  return [{ severity: "high", title: "IPX is not routed while accounting is on", reason }];
 }
 
 function tracing(config: Config): Finding[] {
@@ -115,6 +123,7 @@ export const armFeature = feature({
     }),
     showModuleRoutes,
     check(idleSettings),
+    check(unroutedIpx),
     check(tracing),
   ],
 });

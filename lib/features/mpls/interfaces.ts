@@ -1,8 +1,9 @@
 import { oneOf } from "@/lib/cli/basic-types";
 import { command, maybe } from "@/lib/config/command";
 import type { Config } from "@/lib/config/config";
-import { group, watchedRule, type Part } from "@/lib/config/feature";
+import { group, invariant, watchedRule, type Part } from "@/lib/config/feature";
 import type { Change, Planning } from "@/lib/config/planning";
+import { igmpSettings } from "../igmp/config";
 import { ipInterfaces } from "../ip/config";
 import { isRoutable } from "../routing/interfaces";
 import { vlans } from "../vlans/config";
@@ -53,6 +54,13 @@ export const mplsInterfaces = group(
   membership("add", "Runs LDP, RSVP-TE or both on a VLAN. With all, on each that has an address and forwards IP."),
   membership("delete", "Takes LDP, RSVP-TE or both off a VLAN, which ends its sessions and paths."),
   { planners: [{ table: mplsVlans, everyRow: true, steps: { remove, build } }] },
+  invariant(
+    [mplsVlans, igmpSettings],
+    (config) =>
+      !igmpSettings.get(config).snooping &&
+      mplsVlans.rows(config).some(runsMpls) &&
+      "MPLS needs IGMP snooping. Keep snooping on, or take every VLAN out of MPLS.",
+  ),
   watchedRule(
     mplsVlans,
     [vlans, ipInterfaces],

@@ -16,6 +16,7 @@ it("runs only on VLANs that route", () => {
   expect(sw.run("show mpls interface")).toMatch(/core +10\.4\.0\.1\/24 +Down +Yes +Yes +1496 +0$/);
   expect(sw.refusal("configure mpls add vlan plain")).toContain("needs an IP address and IP forwarding");
   expect(sw.refusal("disable ipforwarding core")).toContain("leave it out of MPLS");
+  expect(sw.refusal("disable igmp snooping")).toContain("MPLS needs IGMP snooping");
   expect(sw.refusal("enable slb")).toContain("SLB and MPLS cannot both be on");
   expect(sw.planTo("configure mpls delete core rsvp-te")).toEqual(['configure mpls delete vlan "core" rsvp-te']);
 });
