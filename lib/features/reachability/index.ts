@@ -10,9 +10,10 @@ import { dnsClient, namesToTry } from "../dns/config";
 import { routerInterfaces } from "../ip/config";
 import { secondariesByIp } from "../vlan-aggregation/config";
 import { prober } from "./probe";
-import { pingScreen, tracerouteScreen } from "./show";
+import { pingScreen, telnetScreen, tracerouteScreen } from "./show";
 
 const DEFAULT_PAYLOAD = 8;
+const TELNET_PORT = 23;
 const ECHOES = 4;
 const LONGEST_SWEEP = 1000;
 const payload = withExamples(integer(1, 9166, "bytes"), "64", "70");
@@ -105,6 +106,24 @@ export const reachabilityFeature = feature({
           { kind: "trace", destination, source, port, payload: DEFAULT_PAYLOAD },
           ttl,
         );
+      },
+    }),
+    action("telnet <target> {<port>}", {
+      help: "Tries whether a TCP connection gets to an address in the lab and back. It opens no session there.",
+      level: "user",
+      args: { target: host, port: maybe(integer(1, 65535)) },
+      run(view, { target, port = TELNET_PORT }) {
+        const destination = lookUp(view, target);
+        return destination ? telnetScreen(view.read(prober), destination, port) : unknownHost(target);
+      },
+    }),
+    action("nslookup <target>", {
+      help: "Gives the address of a host in the lab.",
+      level: "user",
+      args: { target: host },
+      run(view, { target }) {
+        const address = lookUp(view, target);
+        return address ? `Name:    ${target}\nAddress: ${address}` : unknownHost(target);
       },
     }),
   ],

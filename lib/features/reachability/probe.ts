@@ -3,7 +3,8 @@ import type { Ip } from "@/lib/values/ip";
 
 /** One packet that the switch itself sends. */
 export interface Probe {
-  readonly kind: "echo" | "udp-echo" | "trace";
+  /** `connect` is the first packet of a TCP connection. */
+  readonly kind: "echo" | "udp-echo" | "trace" | "connect";
   readonly destination: Ip;
   /** When absent, the address of the interface that it leaves by. */
   readonly source?: Ip;

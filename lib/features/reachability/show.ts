@@ -1,3 +1,4 @@
+import type { Ip } from "@/lib/values/ip";
 import { count } from "@/lib/values/wording";
 import type { Probe, ProbeResult, Prober } from "./probe";
 
@@ -59,4 +60,14 @@ export function tracerouteScreen(prober: Prober, probe: Probe, maxTtl: number): 
     if (result.answer !== "time-exceeded") break;
   }
   return [...lines, ...(silence ? [`Cause: ${silence}.`] : [])].join("\n");
+}
+
+/** The lab's hosts run no services, so what there is to tell is whether a connection could get through. */
+export function telnetScreen(prober: Prober, destination: Ip, port: number): string {
+  const result = prober.send({ kind: "connect", destination, port, payload: 0 });
+  const outcome =
+    result.answer === "reply"
+      ? "The way there and back is open. An emulated switch opens no onward session."
+      : `Unable to connect: ${result.reason}.`;
+  return `Trying ${destination} port ${port}...\n${outcome}`;
 }

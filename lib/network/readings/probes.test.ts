@@ -64,3 +64,21 @@ describe("traceroute", () => {
     );
   });
 });
+
+describe("telnet", () => {
+  it("tells whether a connection to one TCP port gets through", () => {
+    const lab = row();
+    lab.run("r2", "create access-list noterm tcp destination any ip-port 23 source any ip-port any deny ports any");
+    expect(lab.run("r1", "telnet 10.0.3.10")).toMatch(/port 23[^]*Unable to connect: .*noterm/);
+    expect(lab.run("r1", "telnet 10.0.3.10 2323")).toMatch(/port 2323[^]*is open/);
+  });
+});
+
+describe("nslookup", () => {
+  it("gives a lab host's address once DNS is configured", () => {
+    const lab = row();
+    expect(() => lab.run("r1", "nslookup h2")).toThrow("without a name server");
+    expect(lab.run("r1", "configure dns-client add 10.0.1.53\nnslookup h2")).toContain("Address: 10.0.2.10");
+    expect(lab.run("r1", "nslookup nobody")).toContain("No host in the lab");
+  });
+});

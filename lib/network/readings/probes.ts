@@ -13,6 +13,7 @@ import { walk, walkBack } from "../walk/walk";
 import { source } from "./source";
 
 const ECHO_PORT = 7;
+const PROTOCOLS = { echo: "icmp", "udp-echo": "udp", trace: "udp", connect: "tcp" } as const;
 const HEADERS = FRAMING_BYTES + IP_HEADER + 8;
 
 /** Each error's type, and the setting of a VLAN that lets it be sent. */
@@ -51,12 +52,14 @@ function errorFor(network: Network, journey: Journey, answer: keyof typeof ERROR
 
 function isAnswered({ kind }: Probe, { receiver }: Journey): boolean {
   const isSwitch = receiver !== undefined && "stations" in receiver;
-  return kind === "echo" || (kind === "udp-echo" && (!isSwitch || udpEcho.get(receiver.device.config).enabled));
+  // A connection is answered whether it is taken or refused.
+  if (kind === "echo" || kind === "connect") return true;
+  return kind === "udp-echo" && (!isSwitch || udpEcho.get(receiver.device.config).enabled);
 }
 
 function send(network: Network, device: Device, probe: Probe, report: Report): ProbeResult {
   const { kind, destination, source: from = "", payload, port = ECHO_PORT } = probe;
-  const first = firstPacket(from, destination, { protocol: kind === "echo" ? "icmp" : "udp", port });
+  const first = firstPacket(from, destination, { protocol: PROTOCOLS[kind], port });
   if (destination.startsWith("127.")) return { answer: "reply", from: destination, ttl: first.ttl, route: [] };
   const journey = walk(network, device, {
     ...first,
