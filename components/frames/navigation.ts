@@ -85,7 +85,11 @@ export const NAVIGATION: Record<Task, Groups> = {
       { slug: "vrrp", title: "VRRP", features: ["vrrp", "failover"] },
     ],
 
-    Services: [],
+    Services: [
+      { slug: "nat", title: "NAT", features: ["nat"] },
+      { slug: "load-balancing", title: "Load Balancing", features: ["slb"] },
+      { slug: "flow-redirection", title: "Flow Redirection", features: ["flow-redirect"] },
+    ],
 
     Modules: [
       { slug: "sonet", title: "SONET", features: ["sonet", "sonet-vlans"], when: withModule(...SONET_MODULES) },
@@ -143,7 +147,11 @@ export const NAVIGATION: Record<Task, Groups> = {
       { slug: "vrrp", title: "VRRP", features: ["vrrp", "failover"] },
     ],
 
-    Services: [],
+    Services: [
+      { slug: "nat", title: "NAT", features: ["nat"] },
+      { slug: "load-balancing", title: "Load Balancing", features: ["slb"] },
+      { slug: "flow-redirection", title: "Flow Redirection", features: ["flow-redirect"] },
+    ],
 
     Modules: [
       { slug: "sonet", title: "SONET", features: ["sonet", "sonet-vlans"], when: withModule(...SONET_MODULES) },

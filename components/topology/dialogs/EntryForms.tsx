@@ -1,3 +1,4 @@
+import { useState } from "react";
 import type { Cable, Flow, Host } from "@/lib/network/lab";
 import { compareNatural } from "@/lib/values/names";
 import { useSwitch } from "../../switch/context";
@@ -131,7 +132,11 @@ export function HostForm({ entry, onClose }: Props<Host>) {
   );
 }
 
+/** No host's name holds a slash. */
+const AN_ADDRESS = { value: "/address", label: "An IP address…" };
+
 export function FlowForm({ entry, hosts, onClose }: Props<Flow> & { hosts: readonly LiveHost[] }) {
+  const [isToAddress, setToAddress] = useState(entry !== undefined && !hosts.some(({ name }) => name === entry.to));
   const { values, field, dialog } = useEntryForm({
     op: "flow",
     old: entry,
@@ -156,12 +161,25 @@ export function FlowForm({ entry, hosts, onClose }: Props<Flow> & { hosts: reado
   const choices = hosts
     .map(({ name, at }) => ({ value: name, label: `${name} (on ${at.switch})` }))
     .sort((a, b) => compareNatural(a.value, b.value));
+  const to = field("to");
+
+  function chooseTarget(value: string): void {
+    setToAddress(value === AN_ADDRESS.value);
+    to.onChange(value === AN_ADDRESS.value ? "" : value);
+  }
+
   return (
     <Dialog {...dialog} disabled={!values.from || !values.to || !values.mbps.trim()}>
-      {hosts.length < 2 && <p>A flow runs between two hosts. Add them first, on the Hosts tab.</p>}
+      {hosts.length === 0 && <p>A flow starts at a host. Add one first, on the Hosts tab.</p>}
       <div className={PAIRS}>
         <SelectField label="From" choices={choices} {...field("from")} />
-        <SelectField label="To" choices={choices} {...field("to")} />
+        <SelectField
+          label="To"
+          choices={[...choices, AN_ADDRESS]}
+          {...(isToAddress ? { value: AN_ADDRESS.value } : to)}
+          onChange={chooseTarget}
+        />
+        {isToAddress && <TextField label="Address" hint="Such as a virtual server's" {...to} />}
         <SelectField label="Protocol" choices={PROTOCOLS} {...field("protocol")} />
         <TextField label="Port" hint="0 to 65535, optional" disabled={values.protocol === "icmp"} {...field("port")} />
         <TextField label="Rate" hint="Mb/s offered, on average" inputMode="decimal" {...field("mbps")} />

@@ -1,0 +1,1 @@
+export { RedirectionPage as default } from "@/components/flow-redirect/RedirectionPage";

@@ -1,0 +1,1 @@
+export { SlbPage as default } from "@/components/slb/SlbPage";

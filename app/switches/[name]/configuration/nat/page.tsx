@@ -1,0 +1,1 @@
+export { NatPage as default } from "@/components/nat/NatPage";

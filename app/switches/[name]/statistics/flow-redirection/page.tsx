@@ -1,0 +1,1 @@
+export { RedirectionStatisticsPage as default } from "@/components/flow-redirect/RedirectionStatisticsPage";

@@ -1,0 +1,1 @@
+export { SlbStatisticsPage as default } from "@/components/slb/SlbStatisticsPage";

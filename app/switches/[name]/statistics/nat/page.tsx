@@ -1,0 +1,1 @@
+export { NatStatisticsPage as default } from "@/components/nat/NatStatisticsPage";
