@@ -4,11 +4,12 @@ import type { ValueType } from "@/lib/cli/value-type";
 import { action, maybe } from "@/lib/config/command";
 import { feature } from "@/lib/config/feature";
 import type { View } from "@/lib/config/view";
-import { addressOf, DOTTED_QUAD, type Ip } from "@/lib/values/ip";
+import { addressOf, type Ip } from "@/lib/values/ip";
 import { Problem, refuse } from "@/lib/values/problem";
-import { dnsClient, namesToTry } from "../dns/config";
 import { routerInterfaces } from "../ip/config";
 import { secondariesByIp } from "../vlan-aggregation/config";
+import { clientCommands } from "./clients";
+import { lookUp, unknownHost } from "./names";
 import { prober } from "./probe";
 import { pingScreen, telnetScreen, tracerouteScreen } from "./show";
 
@@ -43,17 +44,6 @@ const sizes: ValueType<readonly number[]> = {
   examples: () => ["64", "64 - 70"],
 };
 
-/** The lab's host names stand in for DNS, once a name server is configured. */
-function lookUp(view: View, target: string): Ip | undefined {
-  if (DOTTED_QUAD.test(target)) return target;
-  if (dnsClient.get(view.config).nameServers.length === 0) {
-    refuse(
-      `"${target}" cannot be looked up without a name server. Use configure dns-client add, or give an IP address.`,
-    );
-  }
-  return [...namesToTry(view.config, target), target].map(view.read(prober).addressOf).find(Boolean);
-}
-
 function checkSource({ config }: View, source: Ip | undefined): void {
   if (source === undefined || secondariesByIp.find(config, source).length > 0) return;
   if (!routerInterfaces(config).some(({ address }) => addressOf(address) === source)) {
@@ -61,11 +51,9 @@ function checkSource({ config }: View, source: Ip | undefined): void {
   }
 }
 
-const unknownHost = (target: string) => `No host in the lab is called ${target}.`;
-
 export const reachabilityFeature = feature({
   id: "reachability",
-  title: "Ping and traceroute",
+  title: "Ping, traceroute and SSH2 clients",
   tables: [],
   parts: [
     action("ping {<udp>} {<continuous>} {size <sizes>} <target> {from <source>} {with <recordRoute>}", {
@@ -126,5 +114,6 @@ export const reachabilityFeature = feature({
         return address ? `Name:    ${target}\nAddress: ${address}` : unknownHost(target);
       },
     }),
+    clientCommands,
   ],
 });

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { ipStatistics } from "@/lib/features/ip-screens/statistics";
 import { BenchSwitch } from "@/lib/switch/testing/bench-switch";
+import { BenchLab } from "../testing/bench-lab";
 import { chain, routers, sketch } from "../testing/sketches";
 
 const row = () => sketch(routers(chain(3), () => "configure rip add vlan all\nenable rip"));
@@ -81,4 +82,20 @@ describe("nslookup", () => {
     expect(lab.run("r1", "configure dns-client add 10.0.1.53\nnslookup h2")).toContain("Address: 10.0.2.10");
     expect(lab.run("r1", "nslookup nobody")).toContain("No host in the lab");
   });
+});
+
+it("tries the connection of ssh2 and scp2 through access lists, and says that nothing more is done", () => {
+  const lab = new BenchLab({
+    switches: [
+      { name: "a", model: "summit48si", config: "configure default ipaddress 10.0.1.1/24" },
+      { name: "b", model: "summit48si" },
+    ],
+    cables: [{ from: "a/49", to: "b/49" }],
+    hosts: [{ name: "server", at: "b/1", ip: "10.0.1.9/24" }],
+  });
+  lab.run("b", "create access-list guard tcp dest any ip-port 22 source any ip-port any deny ports any precedence 5");
+  expect(lab.run("a", "ssh2 cipher 3des compression on ops@10.0.1.9 ls -l")).toMatch(/Cannot connect.*guard/);
+  expect(lab.run("a", "ssh2 port 2222 user ops 10.0.1.9 uptime")).toMatch(/can be reached.*No command was run/);
+  expect(lab.run("a", "scp2 port 2222 configuration ops@10.0.1.9:a.cfg")).toMatch(/can be reached.*No file was copied/);
+  expect(lab.run("a", "scp2 ops@10.0.1.9:a.xtr image secondary")).toMatch(/Cannot connect.*No file was copied/);
 });
