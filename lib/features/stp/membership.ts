@@ -11,6 +11,7 @@ import { portList } from "../slots/port-types";
 import { portsOf, vlans } from "../vlans/config";
 import {
   coveredPorts,
+  DEFAULT_STPD,
   domainPorts,
   encapsulation,
   membershipsByStpd,
@@ -39,6 +40,14 @@ function refuseSecondPvstVlan(config: Config, { stpd, vlan }: Named): void {
   if (candidates.length > 0 && !candidates.includes(vlan)) {
     refuse(`STPD ${stpd} can run PVST+ only for VLAN ${candidates[0]}. Add ${vlan} without that mode.`);
   }
+}
+
+/** Nobody chose s0 for the default VLAN, so adding all of it to another domain moves it. True if it has left s0. */
+function leaveFactoryDomain(tx: Transaction, { stpd, vlan, ports }: Named): boolean {
+  const factory = stpVlans.find(tx, { stpd: DEFAULT_STPD, vlan });
+  if (!factory || ports || stpd === DEFAULT_STPD || vlans.get(tx, vlan).builtIn !== "default") return false;
+  tx.remove(stpVlans, factory);
+  return true;
 }
 
 function addVlan(tx: Transaction, named: Named, mode: Encapsulation | undefined): void {
@@ -86,7 +95,11 @@ export const membership = group(
     {
       help: "Puts a VLAN, or some of its ports, under a spanning tree. Without a list, ports added later join too.",
       args: { ...args, mode: maybe(encapsulation) },
-      run: ({ config }, { mode, ...named }) => addVlan(config, named, mode),
+      run({ config }, { mode, ...named }) {
+        const moved = leaveFactoryDomain(config, named);
+        addVlan(config, named, mode);
+        if (moved) return `VLAN ${named.vlan} has moved from STPD ${DEFAULT_STPD} to STPD ${named.stpd}.`;
+      },
     },
   ),
   command("configure stpd <stpd> delete vlan <vlan> {ports <ports>}", {

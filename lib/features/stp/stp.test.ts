@@ -42,8 +42,17 @@ describe("membership", () => {
     expect(sw.refusal("configure ring2 add staff ports 2-3")).toContain("on port 2");
     expect(sw.refusal("configure ring2 add staff ports 7")).toContain("must be tagged");
     expect(sw.refusal("configure ring2 add staff ports 9")).toContain("lacks port 9");
-    expect(sw.refusal("configure ring2 add default")).toContain("STPD s0");
+    expect(sw.refusal("configure ring2 add staff")).toContain("STPD ring1");
     expect(sw.refusal("configure ring2 add mgmt")).toContain("joins no STPD");
+  });
+
+  it("moves the whole default VLAN out of s0, but never a part of it", () => {
+    const sw = campus("configure default add ports 5-6");
+    expect(sw.refusal("configure ring1 add default ports 5")).toContain("STPD s0");
+    expect(sw.run("configure ring1 add default")).toContain("moved from STPD s0 to STPD ring1");
+    expect(governingDomain(sw.config, "Default", "5")).toBe("ring1");
+    expect(bridge(sw, "s0").vlans).toEqual([]);
+    expect(sw.refusal("configure ring2 add default")).toContain("STPD ring1");
   });
 
   it("deletes a domain only once it is empty, and keeps its VLANs", () => {
