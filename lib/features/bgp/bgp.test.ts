@@ -27,6 +27,13 @@ describe("BGP", () => {
     expect(bench().planTo("configure bgp local-preference 200")).toEqual(["configure bgp local-preference 200"]);
   });
 
+  it("lets a group with no AS take that of the neighbours which join it, if they agree", () => {
+    const sw = bench("create bgp peer-group fresh\ncreate bgp neighbor 10.0.0.3 remote-as-number 64502");
+    expect(sw.refusal("configure bgp neighbor all peer-group fresh")).toContain("needs a remote AS");
+    sw.run("configure bgp neighbor 10.0.0.2 peer-group fresh\ncreate bgp neighbor 10.0.0.4 peer-group fresh");
+    expect(neighbour(sw, "10.0.0.4")).toMatchObject({ peerGroup: "fresh", remoteAs: 64501 });
+  });
+
   it("makes a neighbour again to change its AS, and filters it before enabling it", () => {
     const script = `delete bgp neighbor 10.0.0.2
       create bgp neighbor 10.0.0.2 remote-AS-number 64502

@@ -6,6 +6,7 @@ import { group, reaction, rule } from "@/lib/config/feature";
 import { planner, rowByRow } from "@/lib/config/planning";
 import { RowSyntax } from "@/lib/config/row-syntax";
 import { setting } from "@/lib/config/setting";
+import type { Transaction } from "@/lib/config/transaction";
 import { bgpNeighbours, bgpPeerGroups, DAMPENING_FIELDS, PEER_FIELDS, type Neighbour, type PeerField } from "./config";
 import { peerSettings, valuesOf } from "./peer-settings";
 
@@ -82,6 +83,13 @@ const sharedWithGroup = (name: (typeof MANDATORY)[number]) =>
     name,
   );
 
+/** A group with no AS yet takes that of the neighbours which join it, if they agree. */
+function adoptRemoteAs(tx: Transaction, name: string, joiners: readonly Neighbour[]): void {
+  const [remoteAs, ...others] = new Set(joiners.map((each) => each.remoteAs));
+  if (!remoteAs || others.length > 0 || bgpPeerGroups.get(tx, name).remoteAs !== null) return;
+  tx.update(bgpPeerGroups, name, { remoteAs });
+}
+
 export const membership = group(
   command("configure bgp neighbor [<address> | all] peer-group <peerGroup> {<acquireAll>}", {
     help: "Disables a neighbour and puts it in a peer group. With acquire-all it takes every setting of the group.",
@@ -91,10 +99,12 @@ export const membership = group(
       acquireAll: maybe(flag("acquire-all")),
     },
     run({ config }, { address, peerGroup, acquireAll }) {
+      const joiners = address ? [bgpNeighbours.get(config, address)] : bgpNeighbours.rows(config);
+      if (peerGroup !== null) adoptRemoteAs(config, `${peerGroup}`, joiners);
       const joined = peerGroup === null ? undefined : bgpPeerGroups.get(config, `${peerGroup}`);
       const acquired = joined && acquireAll ? valuesOf(joined, PEER_FIELDS) : {};
       const changes = joined ? { ...acquired, peerGroup: joined.name, enabled: false } : { peerGroup: null };
-      for (const key of address ? [address] : bgpNeighbours.rows(config)) config.update(bgpNeighbours, key, changes);
+      for (const each of joiners) config.update(bgpNeighbours, each, changes);
     },
   }),
   planner(bgpNeighbours, {
