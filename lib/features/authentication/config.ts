@@ -27,7 +27,7 @@ export const ROLES = ["primary", "secondary"] as const;
 
 export const role = oneOf(...ROLES);
 export const serverPort = integer(1, 65535);
-export const timeout = integer(1, 240, "seconds");
+export const timeout = integer(1, 65535, "seconds");
 export const clearSecret = { ...secret(text(64, 1)), label: "secret" };
 export const encryptedSecret = { ...secret(text(128, 1)), label: "encrypted secret" };
 

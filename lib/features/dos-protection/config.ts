@@ -8,8 +8,8 @@ import type { Port } from "@/lib/values/ports";
 import { MAX_PRECEDENCE } from "../access-lists/config";
 import { port, portList } from "../slots/port-types";
 
-export const packetRate = integer(150, 100_000, "packets a second");
-export const filterTimeout = integer(2, 300, "seconds");
+export const packetRate = integer(1, 2 ** 31 - 1, "packets a second");
+export const filterTimeout = integer(1, 65_535, "seconds");
 export const filterPrecedence = integer(0, MAX_PRECEDENCE);
 
 export const dosProtection = settings("dosProtection", {

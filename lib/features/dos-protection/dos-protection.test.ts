@@ -22,7 +22,13 @@ it("resets its parameters, but not the mode or the trusted ports", () => {
   sw.run("configure cpu-dos-protect messages off filter-type-allowed source\nunconfigure cpu-dos-protect");
   expect(sw.run("show cpu-dos-protect")).toBe(before);
   expect(sw.refusal("configure cpu-dos-protect")).toContain("Give a parameter");
-  expect(sw.refusal("configure cpu-dos-protect alert-threshold 149")).toContain("from 150 to 100000");
+  expect(sw.refusal("configure cpu-dos-protect alert-threshold 0")).toContain("from 1 to");
+});
+
+it("takes low thresholds and long timeouts", () => {
+  const sw = new BenchSwitch("summit48si", "configure cpu-dos-protect notice-threshold 20 timeout 3600");
+  expect(sw.run("show configuration")).toMatch(/notice-threshold 20\b/);
+  expect(sw.run("show configuration")).toContain("timeout 3600");
 });
 
 it("responds by threshold, mode and trust", () => {

@@ -4,7 +4,17 @@ import { idleFindings } from "../routing/interfaces";
 import { BACKBONE, ospfAreas, ospfSettings, ospfVirtualLinks, type OspfLink } from "./config";
 import { attachedAreas, routerIdOf, runningInterfaces } from "./policy";
 
+/** A hello packet has 16 bits for the interval, although the CLI takes more. */
+const LONGEST_HELLO = 65_535;
+
 function* timerRisks(name: string, { helloInterval, deadInterval, waitInterval }: OspfLink): Generator<Finding> {
+  if (helloInterval > LONGEST_HELLO) {
+    yield {
+      severity: "medium",
+      title: `The OSPF hello interval on ${name} does not fit a hello packet`,
+      reason: `Neighbours may read another value and never form. Use ${LONGEST_HELLO} seconds at most.`,
+    };
+  }
   if (deadInterval <= helloInterval) {
     yield {
       severity: "high",

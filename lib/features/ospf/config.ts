@@ -11,6 +11,7 @@ export const BACKBONE = "0.0.0.0";
 
 const INT32 = 2_147_483_647;
 const addressProfile = orWord(profileOf("ipaddress"));
+export const linkType = oneOf("auto", "broadcast", "point-to-point");
 const linkCost = integer(1, 65535);
 const externalCost = integer(0, 16_777_214);
 const network = prefix({ network: true, dotted: true });
@@ -76,9 +77,9 @@ export const ospfRanges = entries("ospfRanges", {
 
 /** What interfaces and virtual links both have. */
 const linkFields = {
-  retransmitInterval: field(integer(1, 3600, "seconds"), "Retransmit interval", 5),
-  transitDelay: field(integer(1, 3600, "seconds"), "Transit delay", 1),
-  helloInterval: field(integer(1, 65535, "seconds"), "Hello interval", 10, { hint: "Neighbours must agree on it." }),
+  retransmitInterval: field(integer(1, 65535, "seconds"), "Retransmit interval", 5),
+  transitDelay: field(integer(1, 65535, "seconds"), "Transit delay", 1),
+  helloInterval: field(integer(1, 655_191, "seconds"), "Hello interval", 10, { hint: "Neighbours must agree on it." }),
   deadInterval: field(integer(1, INT32, "seconds"), "Dead interval", 40, {
     hint: "A multiple of the hello interval. Neighbours must agree on it.",
   }),
@@ -95,7 +96,7 @@ export const ospfInterfaces = settings("ospfInterfaces", {
   fields: {
     enabled: onOffField("Runs OSPF", false),
     area: field(ospfAreas.ref, "Area", BACKBONE),
-    linkType: field(oneOf("auto", "broadcast", "point-to-point"), "Link type", "auto", {
+    linkType: field(linkType, "Link type", "auto", {
       hint: "All routers in the VLAN must have the same.",
     }),
     passive: field(flag("passive"), "Passive", false, { hint: "Advertises the subnet, but forms no neighbours." }),

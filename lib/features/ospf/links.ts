@@ -9,7 +9,15 @@ import { setting } from "@/lib/config/setting";
 import type { Table } from "@/lib/config/table";
 import { isRoutable } from "../routing/interfaces";
 import { vlans } from "../vlans/config";
-import { BACKBONE, ospfAreas, ospfInterfaces, ospfVirtualLinks, type OspfInterface, type OspfLink } from "./config";
+import {
+  BACKBONE,
+  linkType,
+  ospfAreas,
+  ospfInterfaces,
+  ospfVirtualLinks,
+  type OspfInterface,
+  type OspfLink,
+} from "./config";
 
 const TIMERS = {
   text: "timer <retransmitInterval> <transitDelay> <helloInterval> <deadInterval> {<waitInterval>}",
@@ -78,6 +86,11 @@ const adder = new RowSyntax(ospfInterfaces, `configure ospf add vlan <vlan> area
 const remover = new RowSyntax(ospfInterfaces, "configure ospf delete vlan <vlan>");
 
 const membership = group(
+  command("configure ospf vlan <vlan> link-type <type>", {
+    help: "Changes the link type of a VLAN that runs OSPF.",
+    args: { vlan: vlans.ref, type: linkType },
+    run: ({ config }, { vlan, type }) => config.update(ospfInterfaces, vlan, { linkType: type }),
+  }),
   command(`configure ospf add vlan [<vlan> | all] {area <area>} ${ADD_OPTIONS}`, {
     help: "Runs OSPF on a VLAN, or on all that have an address and do not run it yet.",
     args: adder.args,

@@ -114,3 +114,21 @@ it("filters the database that the network supplies", () => {
     /network +10.0.3.1 +10.0.2.1 +east\n1 matching/,
   );
 });
+
+it("takes hello intervals up to 655191, and flags those that no packet holds", () => {
+  const sw = bench("configure ospf add vlan default area 0.0.0.0\nenable ospf");
+  const flagged = () => sw.findings().some(({ title }) => title.includes("does not fit a hello packet"));
+  sw.run("configure ospf vlan default timer 7200 7200 65535 262140");
+  expect(flagged()).toBe(false);
+  sw.run("configure ospf vlan default timer 5 1 655191 2620764");
+  expect(flagged()).toBe(true);
+  expect(sw.refusal("configure ospf vlan default timer 5 1 655192 2620768")).toContain("to 655191");
+});
+
+it("changes the link type of a VLAN only once it runs OSPF", () => {
+  const retype = "configure ospf vlan default link-type point-to-point";
+  const sw = bench("configure ospf delete vlan all");
+  expect(sw.refusal(retype)).toContain("Only a VLAN that runs OSPF");
+  sw.run(`configure ospf add vlan default area 0.0.0.0\n${retype}`);
+  expect(ospfInterfaces.get(sw.config, "Default").linkType).toBe("point-to-point");
+});

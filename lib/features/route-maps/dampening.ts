@@ -10,7 +10,7 @@ export interface Dampening {
   readonly maxSuppress: number;
 }
 
-export const dampeningMinutes = integer(1, 255, "minutes");
+export const dampeningMinutes = integer(1, 65535, "minutes");
 export const penaltyLimit = integer(1, 65535);
 
 export function dampeningFault({ reuse, suppress }: Dampening): string | false {
