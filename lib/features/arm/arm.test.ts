@@ -24,6 +24,7 @@ it("runs accounting or selective LPM, on a BlackDiamond only", () => {
   expect(sw.refusal("enable lpm")).toContain("cannot both be on");
   expect(sw.refusal("enable slb")).toContain("SLB and accounting cannot both be on");
   expect(sw.planTo("disable accounting\nenable lpm")).toEqual(["disable accounting", "enable lpm"]);
+  expect(new BenchSwitch("summit48si").run("show configuration detail")).not.toMatch(/mpls|npcard|disable lpm/);
   expect(new BenchSwitch("summit48si", "disable accounting").refusal("enable lpm")).toContain("BlackDiamond module");
 });
 

@@ -11,7 +11,7 @@ import { ipxInterfaces } from "../ipx/config";
 import { slbSettings } from "../slb/config";
 import { vlans } from "../vlans/config";
 import { accountingBins, accountingScreen, BIN_METER, binTraffic } from "./accounting";
-import { moduleLimits, needsBlackDiamond, routingModules, routingSlots } from "./modules";
+import { moduleLimits, needsBlackDiamond, routingModules, routingSlots, takesModules } from "./modules";
 import { moduleRoutes, showModuleRoutes } from "./routes";
 
 const LEVELS = { hint: "0: errors, 1: warnings, 2: information, 3: debugging." };
@@ -75,10 +75,12 @@ export const armFeature = feature({
       appliesTo: ({ vlan }, config) => vlans.get(config, vlan).builtIn !== "mgmt",
     }),
     toggle(moduleRouting, "accounting", "accounting", {
+      appliesTo: takesModules,
       help: "Counts routed packets by the VLAN that they come from and the bin of their route.",
       phase: "activate",
     }),
     toggle(moduleRouting, "lpm", "lpm", {
+      appliesTo: takesModules,
       help: "Lets an ARM or MPLS module route for the VLANs and routes that are marked for it.",
       phase: "activate",
     }),
@@ -93,9 +95,11 @@ export const armFeature = feature({
       return other && slbSettings.get(config).enabled && `SLB and ${other} cannot both be on. Disable one first.`;
     }),
     setting(moduleTracing, "configure debug-trace accounting <accounting>", {
+      appliesTo: takesModules,
       help: "Sets how much the accounting subsystem logs.",
     }),
     setting(moduleTracing, "configure debug-trace npcard <npcard>", {
+      appliesTo: takesModules,
       help: "Sets how much the module's network processors log.",
     }),
     show("show accounting {vlan <vlan>}", {

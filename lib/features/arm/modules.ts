@@ -9,7 +9,7 @@ import { slots, slotStates } from "../slots/config";
 
 const MOST_MODULES = 4;
 
-export function isRoutingModule(module: unknown): module is "arm" | "mpls" {
+function isRoutingModule(module: unknown): module is "arm" | "mpls" {
   return module === "arm" || module === "mpls";
 }
 
@@ -27,15 +27,16 @@ export const routingModules = reading("routingModules", (view) =>
     ),
 );
 
+/** For `appliesTo`: a detailed export restates these defaults only where the modules fit. */
+export const takesModules = (_row: unknown, { model }: Config) => MODELS[model].family === MODULES.arm.family;
+
 /** Other switches still accept the commands that restate defaults, as their files hold them. */
 export function needsBlackDiamond(what: string, tables: readonly Table[]): Part {
   return group(
     ...tables.map((table) =>
-      rule(table, (_row, { model }) => {
-        const { family, label } = MODELS[model];
-        return (
-          family !== MODULES.arm.family && `${what} runs on a BlackDiamond module, which a ${label} does not take.`
-        );
+      rule(table, (row, config) => {
+        const { label } = MODELS[config.model];
+        return !takesModules(row, config) && `${what} runs on a BlackDiamond module, which a ${label} does not take.`;
       }),
     ),
   );

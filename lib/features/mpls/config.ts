@@ -44,7 +44,7 @@ export const mplsVlans = settings("mplsVlans", {
   },
 });
 
-export type MplsVlan = RowOf<typeof mplsVlans>;
+type MplsVlan = RowOf<typeof mplsVlans>;
 
 export const runsMpls = ({ ldp, rsvpTe }: Pick<MplsVlan, "ldp" | "rsvpTe">) => ldp || rsvpTe;
 

@@ -4,7 +4,7 @@ import { entity } from "@/lib/config/entity";
 import { check, feature, invariant, rule, watchedRule } from "@/lib/config/feature";
 import { setting, toggle } from "@/lib/config/setting";
 import { refuse } from "@/lib/values/problem";
-import { needsBlackDiamond } from "../arm/modules";
+import { needsBlackDiamond, takesModules } from "../arm/modules";
 import { flowRedirects } from "../flow-redirect/config";
 import { slbSettings } from "../slb/config";
 import { mplsFindings } from "./checks";
@@ -70,15 +70,18 @@ export const mplsFeature = feature({
       appliesTo: runsMpls,
     }),
     setting(ldpDirectRoutes, `configure mpls ldp advertise direct ${FILTER}`, {
+      appliesTo: takesModules,
       help: "Chooses the directly attached networks that LDP originates labels for.",
     }),
     setting(ldpExportedRoutes, `configure mpls ldp advertise <origin> ${FILTER}`, {
+      appliesTo: takesModules,
       help: "Chooses the static or RIP routes, of those exported into OSPF, that LDP originates labels for.",
     }),
     rule(mplsVlans, mapOrChoice("all"), "map"),
     rule(ldpDirectRoutes, mapOrChoice("all"), "map"),
     rule(ldpExportedRoutes, mapOrChoice("none"), "map"),
     setting(mpls, "configure mpls ldp hello <helloHold> <helloInterval>", {
+      appliesTo: takesModules,
       help: "Sets how long an LDP hello stays valid, and how often one is sent.",
     }),
     rule(
@@ -88,10 +91,12 @@ export const mplsFeature = feature({
       "helloInterval",
     ),
     setting(mpls, "configure mpls propagate-ip-ttl <propagateTtl>", {
+      appliesTo: takesModules,
       help: "Chooses whether each router on a label switched path counts as a hop.",
       types: { propagateTtl: enabledDisabled },
     }),
     setting(mpls, "configure mpls php <php>", {
+      appliesTo: takesModules,
       help: "Asks the router before this one to take the label off. Only while MPLS is disabled.",
       types: { php: enabledDisabled },
       // Refused here, not by a rule, so that a form may change it and the plan restart MPLS round it.
@@ -110,6 +115,7 @@ export const mplsFeature = feature({
       return other && `Tunnels ${name} and ${other.name} cannot share ingress label ${ingressLabel}. Choose another.`;
     }),
     toggle(mpls, "enabled", "mpls", {
+      appliesTo: takesModules,
       help: "Switches label switching on for the VLANs that have been added to MPLS.",
       phase: "activate",
       suspendWhen: ({ php }, _current, target) => php !== mpls.get(target).php,

@@ -7,7 +7,7 @@ import type { Change, Planning } from "@/lib/config/planning";
 import { settings } from "@/lib/config/table";
 import { Problem } from "@/lib/values/problem";
 
-export const DIRECTIONS = ["dot1p-to-exp", "exp-to-dot1p"] as const;
+const DIRECTIONS = ["dot1p-to-exp", "exp-to-dot1p"] as const;
 const INPUTS = [0, 1, 2, 3, 4, 5, 6, 7] as const;
 
 const direction = oneOf(...DIRECTIONS);

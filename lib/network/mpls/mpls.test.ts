@@ -97,6 +97,9 @@ describe("LDP", () => {
     const { received, out } = lab.read("r2", incomingLabels).find(({ fec }) => fec === "10.9.3.0/24");
     expect(received.packets).toBeGreaterThan(1000);
     expect(out.sent).toEqual(received);
+    const { sent } = labelsFor(lab, "r1", "10.9.3.0/24")[0];
+    // Each packet of 1500 bytes arrives as two, with one more IP header.
+    expect(received.bytes / sent.bytes).toBeCloseTo(1520 / 1500, 3);
     expect(
       Number(lab.traffic("r1/2:2").counters.txPackets) / Number(lab.traffic("r1/2:8").counters.rxPackets),
     ).toBeCloseTo(2, 1);
@@ -104,7 +107,9 @@ describe("LDP", () => {
 
   it("reports LDP on one end of a link", () => {
     const lab = chassis("mpls", ROW, MPLS);
-    lab.run("r2", "configure mpls delete vlan link12 ldp");
+    const script = "configure mpls delete vlan link12 ldp";
+    expect(lab.simulation.impact("r2", lab.draft("r2", script))).toMatchObject([{ title: "1 LDP session ends" }]);
+    lab.run("r2", script);
     expect(lab.findings()).toEqual(["LDP runs on r1 but not on r2 in 10.1.2.0/24"]);
   });
 });

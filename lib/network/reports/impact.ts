@@ -9,6 +9,7 @@ import type { Flow } from "../lab";
 import { labelOf } from "../links/wire";
 import { groupBy, once } from "../memo";
 import { receptionsIn } from "../multicast/reports";
+import { ldpImpacts } from "../mpls/changes";
 import type { Network } from "../network";
 import { describeFlow, flowsIn, whyStopped } from "../traffic/flows";
 import { resolve } from "../walk/arp";
@@ -27,6 +28,7 @@ export interface Impact {
     | "hosts"
     | "root"
     | "failover"
+    | "labels"
     | "ipx"
     | "flows-start"
     | "loop-ends";
@@ -197,7 +199,18 @@ const management: Comparison = (before, after) => {
   ];
 };
 
-const COMPARISONS = [loops, management, flows, receptions, ipxImpacts, hosts, roots, ringImpacts, masterImpacts];
+const COMPARISONS = [
+  loops,
+  management,
+  flows,
+  receptions,
+  ipxImpacts,
+  hosts,
+  roots,
+  ringImpacts,
+  masterImpacts,
+  ldpImpacts,
+];
 const ORDER = ["high", "medium", "low"];
 
 export function worstFirst<T extends Pick<Finding, "severity">>(items: T[]): T[] {

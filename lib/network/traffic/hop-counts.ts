@@ -36,5 +36,9 @@ export function countsAt(hop: Hop): [meter: string, amounts: Record<string, numb
     counts.push([ipMeter(egress), { packetsOut: 1, octetsOut: octets }]);
     if (message && !ingress) counts.push([meterKey("icmpOut", "", egress.vlan.name), { [message]: 1 }]);
   }
-  return counts;
+  const { fragments = 1 } = routed;
+  if (fragments === 1) return counts;
+  const scaled = (amounts: Record<string, number>) =>
+    Object.fromEntries(Object.entries(amounts).map(([name, amount]) => [name, amount * fragments]));
+  return counts.map(([meter, amounts]) => [meter, scaled(amounts)]);
 }

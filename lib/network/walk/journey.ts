@@ -38,6 +38,8 @@ export interface Routed {
   nextHop?: Attached;
   /** The VLAN that carries it away, which for a super-VLAN or a multinetted one is not the interface's own. */
   sentIn?: Vlan;
+  /** How many fragments it came in, each like `packet`. One when absent. */
+  readonly fragments?: number;
   readonly labelIn?: Shim;
   labelOut?: Shim;
   /** The address that it is routed towards, where that is not its destination. */

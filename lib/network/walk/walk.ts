@@ -100,7 +100,13 @@ class Walk {
 
   private atRouter(device: Device, ingress: Interface | undefined): Attached | undefined {
     const { network, journey, expected } = this;
-    const routed: Routed = { ingress, packet: journey.packet, fate: "forwarded", labelIn: journey.shim };
+    const routed: Routed = {
+      ingress,
+      packet: journey.packet,
+      fate: "forwarded",
+      labelIn: journey.shim,
+      fragments: journey.frames,
+    };
     if (journey.hop) journey.hop.routed = routed;
     const visit = { network, journey, device, routed, connections: this.connections };
     translateBack(visit);
