@@ -1,11 +1,13 @@
+import { keywords } from "@/lib/cli/basic-types";
 import { quote } from "@/lib/cli/tokens";
-import { action, command } from "@/lib/config/command";
+import { action, command, maybe } from "@/lib/config/command";
 import type { Config } from "@/lib/config/config";
 import { entity } from "@/lib/config/entity";
 import { check, feature, rule, type Finding } from "@/lib/config/feature";
 import { planner, type Change, type Planning } from "@/lib/config/planning";
 import { toggle } from "@/lib/config/setting";
 import { withoutPorts, withPorts } from "@/lib/values/ports";
+import { refuse } from "@/lib/values/problem";
 import { linkCommands } from "../ppp/link";
 import { loginCommands } from "../ppp/login";
 import { WAN_CHASSIS } from "../wan";
@@ -89,11 +91,13 @@ export const multilinkFeature = feature({
         `A multilink group's name takes ${MAX_NAME_LENGTH} characters at most, not ${name.length}.`,
       "name",
     ),
-    command(["configure multilink <name> add ports <ports> {tagged}", "configure multilink <name> ports <ports>"], {
+    command(["configure multilink <name> add ports <ports> {<tagged>}", "configure multilink <name> ports <ports>"], {
       help: "Adds ports to a group. The group takes the PPP settings of its first port, and gives them to the rest.",
-      args: named,
-      run: ({ config }, { name, ports }) =>
-        config.update(multilinks, name, { members: withPorts(multilinks.get(config, name).members, ports) }),
+      args: { ...named, tagged: maybe(keywords({ tagged: true, untagged: false })) },
+      run({ config }, { name, ports, tagged = true }) {
+        if (!tagged) refuse("The ports of a multilink group are always tagged. Add them with tag.");
+        config.update(multilinks, name, { members: withPorts(multilinks.get(config, name).members, ports) });
+      },
     }),
     command("configure multilink <name> delete ports <ports>", {
       help: "Takes ports out of a group. They keep its settings.",

@@ -26,6 +26,7 @@ describe("a multilink group", () => {
 
   it.each([
     ["configure west add ports 1:2 tag", "is in multilink group east"],
+    ["configure west add ports 1:3 untagged", "always tagged"],
     ["configure east add ports 2:1 tag", "all T1 or all E1"],
     ["configure west add ports 3:1 tag", "not a T1 or E1 port"],
   ])("refuses `%s`", (line, cause) => expect(chassis().refusal(line)).toContain(cause));
