@@ -179,7 +179,7 @@ export function FlowForm({ entry, hosts, onClose }: Props<Flow> & { hosts: reado
           {...(isToAddress ? { value: AN_ADDRESS.value } : to)}
           onChange={chooseTarget}
         />
-        {isToAddress && <TextField label="Address" hint="Such as a virtual server's" {...to} />}
+        {isToAddress && <TextField label="Address" hint="A virtual server's, or a multicast group" {...to} />}
         <SelectField label="Protocol" choices={PROTOCOLS} {...field("protocol")} />
         <TextField label="Port" hint="0 to 65535, optional" disabled={values.protocol === "icmp"} {...field("port")} />
         <TextField label="Rate" hint="Mb/s offered, on average" inputMode="decimal" {...field("mbps")} />

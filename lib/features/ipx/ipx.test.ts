@@ -42,3 +42,13 @@ it("warns of a filter that does not match the encapsulation, and needs Full L3",
   ]);
   expect(new BenchSwitch("summit48si", "", "basic").refusal(TWO)).toContain("Full L3");
 });
+
+it("lets ESRP know a VLAN by its NetID, which it then cannot lose", () => {
+  const sw = new BenchSwitch("summit48si", `${TWO}\nenable esrp vlan east`);
+  expect(sw.refusal("unconfigure east xnetid")).toContain("while it runs ESRP");
+  const trade = sw.planTo(`configure east xnetid 9 enet_8022
+    configure west xnetid e1 enet_ii
+    configure east xnetid f2 enet_8022`);
+  sw.run(trade.join("\n"));
+  expect(sw.run("show esrp east")).toContain("000000f2");
+});

@@ -72,3 +72,23 @@ it("needs both ends to agree, and a protocol filter that takes the frames", () =
   expect(routeToA1(lab)).toBeUndefined();
   expect(lab.findings()).toContain("r2 and r3 disagree on the IPX network of VLAN link2_3");
 });
+
+it("routes between an IPX VLAN that shares its ports with IP and another, as in the guide", () => {
+  const lab = sketch({
+    switches: {
+      s: `configure Default delete ports 5-6
+        create vlan office
+        create vlan depot
+        configure office protocol ipx_8022
+        configure office add ports 4-5
+        configure depot add ports 6
+        configure office xnetid b1 enet_8022
+        configure depot xnetid b2 enet_8022`,
+    },
+    hosts: { desk: "s/4 10.0.0.4/24", scanner: "s/6 10.0.1.6/24" },
+  });
+  const networks = () => lab.read("s", ipxRoutes).map(({ vlan, destination }) => `${vlan} ${destination}`);
+  expect(networks()).toEqual(["depot 000000b2", "office 000000b1"]);
+  lab.run("s", "disable ports 6");
+  expect(networks()).toEqual(["office 000000b1"]);
+});

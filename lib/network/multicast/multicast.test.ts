@@ -124,6 +124,18 @@ describe("routing", () => {
     expect(lab.trace("h1", GROUP).reason).toContain("r1 does not take 10.0.3.1 for the rendezvous point");
   });
 
+  it("keeps the guide's sparse backbone going round a failure, until it loses its rendezvous point", () => {
+    const ring = [...chain(4), [1, 4]] as const;
+    const backbone = (n: number) => `${pim("sparse")}\nconfigure pim spt-threshold 16 8\n${n === 3 ? CANDIDATE : ""}`;
+    const lab = feedLab(routers(ring, backbone), ["h2"]);
+    expect(lab.path("h1", GROUP)).toBe("r1 r2 delivered");
+    lab.setCable("r1/12", false);
+    expect(lab.path("h1", GROUP)).toBe("r1 r4 r3 r2 delivered");
+    lab.setCable("r1/12", true);
+    lab.edit({ poweredOff: ["r3"] });
+    expect(lab.trace("h1", GROUP).reason).toContain("r2 knows no rendezvous point");
+  });
+
   it("crosses from dense to sparse mode at a border router, and not on a wire", () => {
     const lab = feedLab(
       routers(chain(3), (n) => pim(n === 1 ? "dense" : "sparse")),
