@@ -86,7 +86,8 @@ export function entity<R extends Row>(typed: Table<string, Row, R>, typedOptions
       const found = rows.filter(isMine).filter((row) => exact || !table.options.permanent?.(row));
       if (found.length === 0 && exact && live && options.removeLive?.(live, table.make(keys[0] ?? {}))) return;
       // Switching off what is not on is harmless, and real files do it for every port.
-      if (found.length === 0 && named.length > 0 && !removers[0]?.text.match(/^(disable|unconfigure|clear) /)) {
+      const switchesOff = removers[0]?.text.match(/^(disable|unconfigure|clear) | none$/);
+      if (found.length === 0 && named.length > 0 && !switchesOff) {
         refuse(`There is no ${table.describe(table.make(keys[0] ?? {}))}.`);
       }
       for (const row of found) if (table.find(config, row)) config.remove(table, row);

@@ -25,3 +25,8 @@ it("knows its own candidate once there is a bootstrap router", () => {
   expect(sw.refusal("delete access-profile feeds")).toContain("candidate rendezvous point");
   expect(sw.refusal("configure pim crp static 10.0.9.9 feeds 255")).toContain("0 to 254");
 });
+
+it("takes none for a rendezvous point that it does not have", () => {
+  const sw = new BenchSwitch("summit48si", ROUTER);
+  expect(sw.planTo("configure pim crp static 10.0.9.9 none\nconfigure pim crp video none")).toEqual([]);
+});
