@@ -29,7 +29,8 @@ test("rules keep the order that they were added in, and close up when one goes",
   sw.run(remove(RULES[0]));
   expect(sw.run("show nat rules vlan wan")).toMatch(/wan +1 +portmap.*\nwan +2 +dynamic +source any/);
   expect(sw.refusal(remove(RULES[0]))).toContain("no such NAT rule");
-  expect(sw.refusal(add(RULES[1]))).toContain("already has");
+  sw.run(add(RULES[1]));
+  expect(orderedRules(sw.config).map(modeOf)).toEqual(["portmap", "dynamic"]);
 });
 
 test("moving a rule up in a form adds again only those that must follow it", () => {
@@ -71,4 +72,10 @@ test("checks find hidden rules, untranslated pings and addresses off the subnet"
     "NAT rule 1 of VLAN wan translates to addresses outside 192.0.2.0/24",
     "NAT rule 1 of VLAN wan does not translate ICMP",
   ]);
+});
+
+test("a second outside address is a mask if it can be, and otherwise ends a range", () => {
+  const sw = withRules(["any to 192.0.2.16 255.255.255.240", "any to 192.0.2.40 192.0.2.44"]);
+  expect(orderedRules(sw.config).map(({ to }) => to)).toEqual(["192.0.2.16/28", "192.0.2.40-192.0.2.44"]);
+  expect(sw.refusal(add("any to 192.0.2.16 255.0.255.0"))).toContain("mask");
 });

@@ -95,8 +95,8 @@ function appendMissing(plan: Planning, changes: readonly Change<NatRule>[]): voi
 
 export const ruleParts = group(
   ruleCommand("add", "Adds a translation rule after the outside VLAN's others.", (config, row) => {
-    if (natRules.find(config, row)) refuse(`VLAN ${row.vlan} already has this NAT rule.`);
-    config.put(natRules, row);
+    // A rule that is given again keeps its place.
+    if (!natRules.find(config, row)) config.put(natRules, row);
   }),
   ruleCommand("delete", "Deletes a translation rule, given as it was added.", (config, row) => {
     if (!natRules.find(config, row)) refuse(`VLAN ${row.vlan} has no such NAT rule. "show nat rules" lists them.`);

@@ -26,8 +26,14 @@ const spaced = (value: string) => value.replace("-", " - ");
 
 const subnet = prefix({ network: true, missingMask: "host" });
 
+/** The dash may be left out where the last address cannot be taken for a mask. */
+function rangeEnds(text: string): string[] {
+  const isDashless = /^[\d.]+ (?!255\.)[\d.]+$/.test(text) && subnet.parse(text, undefined) instanceof Problem;
+  return text.split(isDashless ? " " : /\s*-\s*/);
+}
+
 function parseOutsideAddresses(text: string): string | Problem {
-  const ends = text.split(/\s*-\s*/);
+  const ends = rangeEnds(text);
   if (ends.length === 1) return subnet.parse(text, undefined);
   const [first, last] = [parseIp(ends[0] ?? ""), parseIp(ends.slice(1).join("-"))];
   if (first instanceof Problem) return first;

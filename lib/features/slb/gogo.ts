@@ -1,6 +1,6 @@
 import { ipAddress } from "@/lib/cli/address-types";
 import { integer, withExamples } from "@/lib/cli/basic-types";
-import type { Config } from "@/lib/config/config";
+import { sameFields, type Config } from "@/lib/config/config";
 import { entity } from "@/lib/config/entity";
 import { group, rule, watchedRule } from "@/lib/config/feature";
 import { optional, required } from "@/lib/config/field";
@@ -40,7 +40,7 @@ export const gogoParts = group(
     create: "enable slb gogo-mode <master> grouping <members>",
     remove: "disable slb gogo-mode <master>",
     help: "Shares clients among servers that have one IP and MAC address, by a hash of the client's address.",
-    again: "refuse",
+    rebuildWhen: (from, to) => !sameFields(from, to, ["members"]),
     types: { members: withExamples(ethernetPortList, "1-2", "1-4", "2-3", "1:1-1:2") },
   }),
   setting(gogoGroups, "enable slb gogo-mode <master> ping-check <pingAddress>", {

@@ -71,3 +71,8 @@ test("checks and screens say what keeps a virtual server from working", () => {
   sw.run("configure back slb server");
   expect(sw.run("show slb vip shop")).toMatch(/farm +1 +0 +Down[^]*Down: failing its ping check/);
 });
+
+test("a GoGo group can be given again", () => {
+  const sw = farm("enable slb gogo 7 grouping 7-8\nenable slb gogo 7 grouping 7-8");
+  expect(sw.export().match(/gogo-mode .*/g)).toEqual(["gogo-mode 7 grouping 7-8"]);
+});
