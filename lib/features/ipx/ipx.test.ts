@@ -52,3 +52,9 @@ it("lets ESRP know a VLAN by its NetID, which it then cannot lose", () => {
   sw.run(trade.join("\n"));
   expect(sw.run("show esrp east")).toContain("000000f2");
 });
+
+it("shows NetIDs in the list of VLANs, and that routes are not shared", () => {
+  const sw = new BenchSwitch("summit48si", "create vlan print\nconfigure print xnetid 4F1A enet_snap");
+  expect(sw.run("show vlan")).toMatch(/print has NetID 0*4F1A, enet_snap/i);
+  expect(sw.run("show ipxconfig")).toMatch(/Route Sharing\W+Disabled/);
+});

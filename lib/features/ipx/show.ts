@@ -17,12 +17,23 @@ export function ipxLines(config: Config, vlan: string): string[] {
   return row ? [`     IPX:\tNetID ${row.netId}, ${row.encapsulation}`] : [];
 }
 
+/** What follows the table in the summary of `show vlan`, whose address column is for IP. */
+export function ipxSummary(config: Config): string {
+  const lines = ipxInterfaces
+    .rows(config)
+    .map((row) => `IPX: ${row.vlan} has NetID ${row.netId}, ${row.encapsulation}`);
+  return lines.length > 0 ? `\n\n${lines.join("\n")}` : "";
+}
+
 function configScreen(view: View, { vlan }: { vlan?: string }): string {
   const { rip, sap } = ipxSettings.get(view.config);
   const settings = labelled([
     ["IPX Routing", enabledText(ipxInterfaces.size(view.config) > 0)],
     ["IPX RIP", enabledText(rip)],
     ["IPX SAP", enabledText(sap)],
+    // No command turns these on: one route to each network, and one entry for each service, is used.
+    ["IPX Route Sharing", enabledText(false)],
+    ["IPX Service Sharing", enabledText(false)],
   ]);
   const rows = inVlan(view.read(ipxInterfaceStates), vlan).map((row) => [
     row.vlan,

@@ -7,7 +7,7 @@ import { esrpStatus } from "../esrp/state";
 import { failoverLines } from "../failover/show";
 import { ipInterfaces } from "../ip/config";
 import { lpmVlans } from "../ip/lpm";
-import { ipxLines } from "../ipx/show";
+import { ipxLines, ipxSummary } from "../ipx/show";
 import { macVlanAssignments, macVlanPorts } from "../mac-vlans/config";
 import { multilinks } from "../multilink/config";
 import { STANDARD_MTU, vlanMtu } from "../mtu/config";
@@ -85,7 +85,7 @@ export function vlanSummary(view: View): string {
   });
   const lpm = lpmVlans.size(view.config) > 0 ? "\n       (I) IP Forwarding lpm-routing Enabled" : "";
   const table = textTable(["Name", "VID", "Protocol Addr", "Flags", "Proto", "Ports", "QoS"], rows);
-  return `${table}\n\nFlags: (f) IP Forwarding Enabled, (r) RIP Enabled, (o) OSPF Enabled${lpm}${redundancy.size > 0 ? REDUNDANCY_FLAGS : ""}${routingLegend(view.config)}\nTotal number of Vlan(s) : ${rows.length}`;
+  return `${table}${ipxSummary(view.config)}\n\nFlags: (f) IP Forwarding Enabled, (r) RIP Enabled, (o) OSPF Enabled${lpm}${redundancy.size > 0 ? REDUNDANCY_FLAGS : ""}${routingLegend(view.config)}\nTotal number of Vlan(s) : ${rows.length}`;
 }
 
 function portRows(view: View, vlan: Vlan, label: string, ports: PortList): string[] {
