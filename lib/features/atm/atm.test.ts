@@ -47,3 +47,19 @@ describe("PVCs", () => {
     expect(chassis().run("show atm pvc 3/300")).toMatch(/red \(ID 20\)[^]*down: port 1:1 has no link/);
   });
 });
+
+it("lets a routed PVC change its peer, but not carry IS-IS", () => {
+  const pvc = (peer) => `configure atm add pvc 2/200 encap ip peer-ipaddress ${peer} vlan hop ports 1:4`;
+  const sw = new BenchSwitch(
+    "blackdiamond6808",
+    `configure slot 1 module a3c
+    create vlan hop
+    configure hop add ports 1:4
+    configure hop ipaddress 10.6.0.1/24
+    enable ipforwarding
+    ${pvc("10.6.0.2")}
+    ${pvc("10.6.0.3")}`,
+  );
+  expect(sw.export().match(/peer-ipaddress \S+/g)).toEqual(["peer-ipaddress 10.6.0.3"]);
+  expect(sw.refusal("configure isis add vlan hop level-2-only")).toContain("routed PVC 2/200");
+});

@@ -1,7 +1,6 @@
 import { ipAddress } from "@/lib/cli/address-types";
 import { quote } from "@/lib/cli/tokens";
 import { command, maybe } from "@/lib/config/command";
-import { sameRow } from "@/lib/config/config";
 import { feature } from "@/lib/config/feature";
 import { planner, type Change, type Planning } from "@/lib/config/planning";
 import { setting } from "@/lib/config/setting";
@@ -56,7 +55,7 @@ export const atmFeature = feature({
         for (const port of ports) {
           const pvc = pvcs.make({ port, vlan, circuit, encapsulation: peer ? "ip" : "l2", peerAddress: peer ?? null });
           const existing = pvcs.find(config, pvc);
-          if (existing && !sameRow(existing, pvc))
+          if (existing && existing.circuit !== circuit)
             refuse(`VLAN ${vlan} already uses PVC ${existing.circuit} on port ${port}. Delete that first.`);
           config.put(pvcs, pvc);
         }

@@ -1,7 +1,8 @@
 import type { Config } from "@/lib/config/config";
-import { check, group, rule, type Finding } from "@/lib/config/feature";
+import { check, group, rule, watchedRule, type Finding } from "@/lib/config/feature";
 import { addressOf, subnetOf } from "@/lib/values/ip";
 import type { Port } from "@/lib/values/ports";
+import { isisInterfaces } from "../isis/config";
 import { portsOf, vlans, vlansOnPort, type Vlan } from "../vlans/config";
 import { atmPorts, pvcs, pvcsByCircuit, pvcsByEncapsulation, pvcsByVlan, type Pvc } from "./config";
 
@@ -65,6 +66,12 @@ function peerFault({ encapsulation, peerAddress }: Pvc): string | false {
   return peerAddress !== null && "A bridged PVC has no peer address. Clear it.";
 }
 
+function isisFault({ vlan }: { vlan: string }, config: Config): string | undefined {
+  if (isisInterfaces.get(config, vlan).level === null) return undefined;
+  const routed = pvcsByVlan.find(config, vlan.toLowerCase()).find(({ encapsulation }) => encapsulation === "ip");
+  return routed && `IS-IS cannot run over routed PVC ${routed.circuit} of VLAN ${vlan}. Bridge the PVC instead.`;
+}
+
 function unmappedVlans(config: Config): Finding[] {
   return atmPorts.of(config).flatMap((port) =>
     vlansOnPort(config, port)
@@ -96,6 +103,7 @@ export const pvcRules = group(
   rule(pvcs, circuitFault, "circuit"),
   rule(pvcs, (pvc, config) => membershipFault(pvc, vlans.get(config, pvc.vlan), config) ?? limitFault(config), "vlan"),
   rule(vlans, vlanFault),
+  watchedRule(isisInterfaces, [pvcs], isisFault),
   check(unmappedVlans),
   check(strayPeers),
 );

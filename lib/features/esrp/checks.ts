@@ -2,7 +2,6 @@ import type { Config } from "@/lib/config/config";
 import { check, type Finding } from "@/lib/config/feature";
 import { commonPorts, describePorts, formatPorts, sortPorts, withoutPorts } from "@/lib/values/ports";
 import { series } from "@/lib/values/wording";
-import { sonetRisks } from "../failover/checks";
 import { failoversOf } from "../failover/config";
 import { isSecondary, multinetting, primaryOf } from "../multinetting/config";
 import { ospfSettings } from "../ospf/config";
@@ -95,6 +94,6 @@ const RISKS = [automaticRouterId, withSpanningTree, withoutEdp, followers, portB
 export const esrpChecks = check((config) =>
   runningEsrp(config).flatMap((row) => {
     const vlan = vlans.get(config, row.vlan);
-    return [...RISKS.flatMap((risks) => risks(vlan, config)), ...sonetRisks(config, vlan, "ESRP")];
+    return RISKS.flatMap((risks) => risks(vlan, config));
   }),
 );

@@ -5,6 +5,7 @@ import { planner } from "@/lib/config/planning";
 import type { RowOf } from "@/lib/config/table";
 import { contains, subnetOf } from "@/lib/values/ip";
 import { trackedPings } from "../failover/config";
+import { sonetFault } from "../failover/sonet";
 import { groupOf, sharingGroups, type SharingGroup } from "../sharing/config";
 import { ipxInterfaces } from "../ipx/config";
 import { subVlans, superVlanOf } from "../vlan-aggregation/config";
@@ -64,6 +65,7 @@ function sharingFault({ master, members }: SharingGroup, config: Config): string
 
 export const esrpRules = group(
   watchedRule(esrpVlans, [vlans, subVlans, ipxInterfaces], vlanFault),
+  watchedRule(esrpVlans, [vlans], ({ vlan, enabled }, config) => enabled && sonetFault(config, vlan, "ESRP")),
   watchedRule(esrpMembers, [esrpVlans], memberFault),
   watchedRule(esrpPorts, [esrpVlans, vlans], sharedHostPortFault),
   watchedRule(sharingGroups, [esrpPorts], sharingFault),

@@ -49,6 +49,7 @@ export function portsScreen(view: View, named: PortList | undefined): string {
   return [
     `Flowstats ${status.enabled ? "enabled" : "disabled"}`,
     `Enabled on ports: ${formatPorts(collecting) || "none"}`,
+    ...(status.sourceAddress ? [`Source IP address: ${status.sourceAddress}`] : []),
     heading,
     rule,
     ...rows.map((row, index) => `${row}\n    Dest/Src Info: ${lines[index]?.info}`),

@@ -12,7 +12,9 @@ const IMPLIED: Readonly<Record<string, (config: Config, vlan: string) => boolean
   OSINLCP: (config, vlan) => isisInterfaces.get(config, vlan).level !== null,
 };
 
+export const IMPLIED_PROTOCOLS = Object.keys(IMPLIED);
+
 export function offersOf(config: Config, port: Port): string[] {
   const [vlan] = posPorts.has(config, port) && isRoutedPort(config, port) ? vlansOnPort(config, port) : [];
-  return vlan ? Object.keys(IMPLIED).filter((name) => IMPLIED[name]?.(config, vlan.name)) : [];
+  return vlan ? IMPLIED_PROTOCOLS.filter((name) => IMPLIED[name]?.(config, vlan.name)) : [];
 }

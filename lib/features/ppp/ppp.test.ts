@@ -47,3 +47,7 @@ describe("PPP", () => {
     expect(chassis().refusal("configure ports 1:2 tunnel hdlc mpls")).toContain("cannot both run BCP");
   });
 });
+
+it("lists the control protocols that a PoS port does not offer", () => {
+  expect(chassis().run("show ppp 1:1")).toMatch(/MPLSCP state\W+not offered\n +OSINLCP state\W+not offered/);
+});

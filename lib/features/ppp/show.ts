@@ -1,5 +1,6 @@
 import { labelled } from "@/lib/cli/screen";
 import { alarmLines } from "../ports/alarms";
+import { IMPLIED_PROTOCOLS } from "./offers";
 import type { PppStatus } from "./status";
 
 type Pair = [label: string, value: string | number];
@@ -18,6 +19,13 @@ function posSettings({ pos }: PppStatus): Pair[] {
   ];
 }
 
+function impliedStates({ pos, implied }: PppStatus): Pair[] {
+  return (pos ? IMPLIED_PROTOCOLS : []).map((name) => {
+    const offer = implied.find((each) => each.name === name);
+    return [`${name} state`, offer ? stateText(offer.opened) : "not offered"];
+  });
+}
+
 function summary(status: PppStatus): Pair[] {
   const { encapsulation, peerAddress, counters } = status;
   const protocol = encapsulation.toUpperCase();
@@ -31,7 +39,7 @@ function summary(status: PppStatus): Pair[] {
     ["LCP state", stateText(status.lcp)],
     ...(encapsulation === "none" ? [] : [[`${protocol} state`, stateText(status.ncp)] as Pair]),
     ["EDPCP state", stateText(status.edpcp)],
-    ...status.implied.map(({ name, opened }): Pair => [`${name} state`, stateText(opened)]),
+    ...impliedStates(status),
     ...alarmLines(status.alarms).map((line): Pair => ["Alarm", line]),
     ["Received", `${counters.rxPackets} packets, ${counters.rxBytes} octets`],
     ["Transmitted", `${counters.txPackets} packets, ${counters.txBytes} octets`],

@@ -48,6 +48,7 @@ function portMapping<R extends Row>(typed: Table<string, Row, R>, mapping: Mappi
 export const marking = group(
   setting(dot1pMap, "configure dot1p type <priority> qosprofile <profile>", {
     help: "Chooses the profile for tagged frames that arrive with this 802.1p priority.",
+    aliases: ["configure dot1p type dot1p_priority <priority> qosprofile <profile>"],
   }),
   portMapping(diffservProfiles, {
     field: "profile",

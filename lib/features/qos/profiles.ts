@@ -10,6 +10,7 @@ import type { PortList } from "@/lib/values/ports";
 import { refuse } from "@/lib/values/problem";
 import { inventoryOf } from "../slots/config";
 import { portList } from "../slots/port-types";
+import { sonetPorts } from "../sonet/config";
 import { alike } from "./alike";
 import { direction, portQueues, PROFILES, qosProfiles, QUEUE_FIELDS, rateShapers, type Queue } from "./config";
 import { MAX_RESERVED, queueOf, type Direction } from "./queues";
@@ -33,14 +34,16 @@ const BUFFERS = ["minbuf", "maxbuf"] as const;
 
 function configureProfile(tx: Transaction, name: string, values: Partial<Queue>, ports?: PortList, way?: Direction) {
   const profile = PROFILES.find((each) => each === name) ?? refuse(`There is no QoS profile ${name}.`);
-  if (ports) {
+  // Only PoS and ATM ports have ingress queues, so without a list it means all of those.
+  const listed = ports ?? (way === "ingress" ? sonetPorts.of(tx) : undefined);
+  if (!ports && listed?.length === 0) refuse("Only PoS and ATM ports have ingress queues. Leave out ingress.");
+  if (listed) {
     const direction = way ?? "egress";
-    for (const port of ports) {
+    for (const port of listed) {
       tx.put(portQueues, { profile, port, direction, ...queueOf(tx, profile, port, direction), ...values });
     }
     return;
   }
-  if (way === "ingress") refuse("Ingress queues are set port by port. Give a port list.");
   tx.update(qosProfiles, name, values);
   if (BUFFERS.some((buffer) => buffer in values)) return;
   // This is how rate shaping is taken off a loopback port.

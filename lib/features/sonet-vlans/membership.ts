@@ -1,8 +1,9 @@
 import type { Config } from "@/lib/config/config";
-import { check, group, invariant, reaction, rule, type Finding } from "@/lib/config/feature";
+import { check, group, invariant, reaction, rule, watchedRule, type Finding } from "@/lib/config/feature";
 import { modulePorts } from "@/lib/hardware/inventory";
 import type { Port, PortList } from "@/lib/values/ports";
 import { apsGroups, areApsPair } from "../aps/config";
+import { ipxInterfaces } from "../ipx/config";
 import { hdlcTunnels, isRoutedPort, pppLinks } from "../ppp/config";
 import { ANY_PROTOCOL } from "../protocols/config";
 import { inventoryOf, slots } from "../slots/config";
@@ -61,6 +62,11 @@ function protocolFault(vlan: Vlan, config: Config): string | undefined {
   );
 }
 
+function ipxFault({ vlan }: { vlan: string }, config: Config): string | undefined {
+  const routed = membersOf(vlans.get(config, vlan), config).find((port) => isRoutedPort(config, port));
+  return routed && `VLAN ${vlan} cannot route IPX while port ${routed} runs IPCP, which carries only IP. Use BCP.`;
+}
+
 function crowdedPorts(config: Config): Finding[] {
   return posPorts.of(config).flatMap((port) => {
     const purpose = isRoutedPort(config, port) ? "runs IPCP" : hdlcTunnels.find(config, port) && "tunnels HDLC";
@@ -86,5 +92,6 @@ export const sonetMembership = group(
     const used = new Set(posPorts.of(config).flatMap((port) => vlansOnPort(config, port)));
     return [...used].map((vlan) => sharingFault(vlan, config)).find(Boolean);
   }),
+  watchedRule(ipxInterfaces, [vlans, pppLinks], ipxFault),
   check(crowdedPorts),
 );

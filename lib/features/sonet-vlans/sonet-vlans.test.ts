@@ -53,3 +53,22 @@ describe("tag mapping and nesting", () => {
     expect(sw.export()).not.toContain("tagnesting");
   });
 });
+
+it("keeps ESRP and VRRP off SONET ports, and IPX off IPCP", () => {
+  const sw = chassis("configure far add ports 1:2\nconfigure far ipaddress 10.6.0.1/24");
+  expect(sw.refusal("enable esrp far")).toContain("SONET port 1:2");
+  expect(sw.refusal("configure vrrp add vlan far\nconfigure vrrp vlan far add master vrid 1 10.6.0.1")).toContain(
+    "SONET port 1:2",
+  );
+  sw.run("configure ppp bcp off ports 1:2\nconfigure ppp ipcp on ports 1:2");
+  expect(sw.refusal("configure far xnetid 4F1A enet_ii")).toContain("carries only IP");
+});
+
+it("takes the PoS forms of the QoS and flow commands", () => {
+  const sw = new BenchSwitch("blackdiamond6808", "configure slot 1 module p12c");
+  expect(sw.planTo("configure qosprofile qp2 maxbw 40 ingress")).toEqual(
+    sw.planTo("configure qosprofile qp2 maxbw 40 1:1-1:2 ingress"),
+  );
+  expect(sw.planTo("configure dot1p type dot1p_priority 2 qosprofile qp6").join()).toMatch(/type 2 qosprofile "?qp6/i);
+  expect(sw.run("configure flowstats source ipaddress 10.6.0.1\nshow flowstats")).toContain("10.6.0.1");
+});

@@ -2,7 +2,6 @@ import { quote } from "@/lib/cli/tokens";
 import type { Config } from "@/lib/config/config";
 import { check, type Finding } from "@/lib/config/feature";
 import { contains, subnetOf } from "@/lib/values/ip";
-import { sonetRisks } from "../failover/checks";
 import { snoops } from "../igmp/config";
 import { ipInterfaces } from "../ip/config";
 import { vlans } from "../vlans/config";
@@ -35,7 +34,7 @@ function routerRisks(config: Config, router: VirtualRouter): Finding[] {
 
 function vlanRisks(config: Config, name: string): Finding[] {
   const vlan = vlans.get(config, name);
-  const findings = sonetRisks(config, vlan, "VRRP");
+  const findings: Finding[] = [];
   if (!snoops(config, name)) {
     const title = `IGMP snooping is off in VRRP VLAN ${name}`;
     findings.push({ severity: "high", title, reason: "VRRP does not work correctly without it. Turn it back on." });

@@ -1,7 +1,9 @@
 import type { Config } from "@/lib/config/config";
 import { adjustment, group, invariant, rule, watchedRule } from "@/lib/config/feature";
 import { esrpVlans, runningEsrp } from "../esrp/config";
+import { sonetFault } from "../failover/sonet";
 import { rateShapers } from "../qos/config";
+import { vlans } from "../vlans/config";
 import { MAX_VRIDS, virtualRouters, vrrp, vrrpVlans, type VirtualRouter } from "./config";
 
 function addressFault(router: VirtualRouter, config: Config): string | undefined {
@@ -23,6 +25,7 @@ function vridFault(_router: VirtualRouter, config: Config): string | undefined {
 export const vrrpRules = group(
   rule(virtualRouters, addressFault, "addresses"),
   rule(virtualRouters, vridFault, "vrid"),
+  watchedRule(virtualRouters, [vlans], ({ vlan }, config) => sonetFault(config, vlan, "VRRP")),
   invariant([vrrp, esrpVlans], (config) => {
     const [esrp] = vrrp.get(config).enabled ? runningEsrp(config) : [];
     return esrp && `A switch cannot run both VRRP and ESRP (on VLAN ${esrp.vlan}). Disable the other first.`;

@@ -93,12 +93,17 @@ function anyFault(config: Config): string | false | undefined {
   return [...used].map((vlan) => vlanFault(vlan, config)).find(Boolean);
 }
 
+function routedTunnelFault(config: Config): string | undefined {
+  const link = allLinks(config).find(({ endsTunnel, isRouted }) => endsTunnel && isRouted);
+  return link && `${capitalise(link.label)} cannot both end a vMAN and run IPCP. Use BCP.`;
+}
+
 function brokenTunnels(config: Config): Finding[] {
   return allLinks(config)
-    .filter((link) => link.endsTunnel && (link.isRouted || link.vlans.length > 1))
-    .map(({ label, isRouted }) => ({
+    .filter((link) => link.endsTunnel && link.vlans.length > 1)
+    .map(({ label }) => ({
       severity: "high",
-      title: `${capitalise(label)} ends a vMAN, but ${isRouted ? "runs IPCP" : "is in several VLANs"}`,
+      title: `${capitalise(label)} ends a vMAN, but is in several VLANs`,
       reason: "A tunnel ends at a BCP link that is in that tunnel's VLAN alone.",
     }));
 }
@@ -107,5 +112,6 @@ export const wanMembership = group(
   rule(vlans, vlanFault, "tagged"),
   rule(multilinkVlans, ({ vlan }, config) => vlanFault(vlans.get(config, vlan), config), "vlan"),
   invariant([multilinks, multilinkPpp, pppLinks], anyFault),
+  invariant([multilinks, multilinkPpp, pppLinks, multilinkVmans, wanVmans], routedTunnelFault),
   check(brokenTunnels),
 );

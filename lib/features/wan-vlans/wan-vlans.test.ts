@@ -33,3 +33,8 @@ describe("VLANs on WAN links", () => {
     expect(sw.findings().find(({ title }) => title.includes("in no VLAN")).title).toContain("Ports 1:3-1:4,");
   });
 });
+
+it("ends a vMAN only under BCP", () => {
+  const sw = new BenchSwitch("alpine3808", "configure slot 1 module wm4t1\nenable vman termination ports 1:1");
+  expect(sw.refusal("configure ppp ipcp on ports 1:1")).toContain("Use BCP");
+});

@@ -41,4 +41,12 @@ function parseTimeslots(text: string): string | Problem {
     .join(",");
 }
 
-export const timeslots = shaped("timeslots", parseTimeslots, ["1-15,17-31", "1-31", "4,2-3", "9"]);
+export const timeslots: ValueType<string> = {
+  ...shaped("timeslots", (text) => parseTimeslots(text.replaceAll(", ", ",")), ["1-15,17-31", "1-31", "4,2-3", "9"]),
+  // As in a port list, a space may follow a comma.
+  width(tokens, at) {
+    let last = at;
+    while (tokens[last]?.text.endsWith(",") && tokens[last + 1]) last++;
+    return last - at + 1;
+  },
+};

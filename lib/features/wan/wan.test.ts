@@ -32,3 +32,7 @@ describe("WAN lines", () => {
     );
   });
 });
+
+it("reads timeslots with spaces after their commas", () => {
+  expect(chassis("configure ports 2:1 e1 timeslots 2-4, 9, 12").export()).toContain("timeslots 2-4,9,12");
+});
