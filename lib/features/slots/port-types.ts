@@ -48,10 +48,21 @@ export const portList = refined(
   (ports) => ports.at(-1) === MGMT_PORT && "The management port cannot be used for this.",
 );
 
-export const ethernetPortList = refined(portList, (ports, config) => {
-  const other = ports.find((each) => !portSpec(inventoryOf(config), each).ethernet);
+const isEthernet = (config: Config, each: Port) => portSpec(inventoryOf(config), each).ethernet;
+
+const namedEthernetPorts = refined(portList, (ports, config) => {
+  const other = ports.find((each) => !isEthernet(config, each));
   return other && `Port ${other} is not an Ethernet port.`;
 });
+
+/** Here `all` means all the Ethernet ports, whatever other modules the chassis holds. */
+export const ethernetPortList: ValueType<PortList, Config> = {
+  ...namedEthernetPorts,
+  parse(text, config) {
+    const all = text.toLowerCase() === "all" ? inventoryOf(config).data.filter((each) => isEthernet(config, each)) : [];
+    return all.length > 0 ? all : namedEthernetPorts.parse(text, config);
+  },
+};
 
 /** One port from `list`. As a table's key it lets a command name a whole list. */
 function oneFrom(list: ValueType<PortList, Config>): ValueType<Port, Config> {

@@ -70,4 +70,10 @@ describe("QoS on PoS and ATM ports", () => {
     expect(sw.run("enable flowstats filter 2 ports 1:1 egress\nshow flowstats 1:1")).toMatch(/1:1 +2 .* ES\n/);
     expect(sw.refusal("configure flowstats filter 2 ports 3:1 ingress dest-port 80/FFFF")).toContain("mask length");
   });
+
+  it("is passed over by an Ethernet setting for all ports", () => {
+    const sw = new BenchSwitch("blackdiamond6808", `${SONET_CHASSIS}\ndisable learning ports all`);
+    expect(sw.export()).toContain("disable learning ports 3:1-3:8\n");
+    expect(sw.refusal("disable learning ports 1:1")).toContain("not an Ethernet port");
+  });
 });
