@@ -5,6 +5,7 @@ import { sameConfig } from "@/lib/config/config";
 import { readField } from "@/lib/config/input";
 import { Transaction } from "@/lib/config/transaction";
 import { provide, supplyFrom } from "@/lib/config/view";
+import { apsGroups } from "@/lib/features/aps/config";
 import { slots } from "@/lib/features/slots/config";
 import { sessions } from "@/lib/features/terminal/sessions";
 import { portsOf, vlans } from "@/lib/features/vlans/config";
@@ -60,13 +61,33 @@ function isBeyondCommands(a, b) {
   );
 }
 
-/** Each VLAN's ports that are members on both sides, but for VLANs and modules that can only be made anew. */
+/** A group with both its lines in this VLAN, which the switch refuses to delete until one of them has left it. */
+function isHeldTogether(config, { group, working, protection }, vlan) {
+  if (![working, protection].every((port) => portsOf(vlan).includes(port))) return false;
+  const tx = new Transaction(config, schema);
+  return configure(tx, readStatement([`delete aps ${group}`], 0, tx)) !== undefined;
+}
+
+/** The protection lines that must step out of a VLAN: their pair needs a group on both sides, and it is another. */
+function regroupedLines(a, b, from, to) {
+  const remade = apsGroups.rows(a).filter((old) => {
+    const next = apsGroups.rows(b).find((row) => [row.working, row.protection].includes(old.working));
+    if (!next || ![next.working, next.protection].includes(old.protection)) return false;
+    const isSame = next.group === old.group && next.working === old.working;
+    return !isSame && isHeldTogether(a, old, from) && isHeldTogether(b, next, to);
+  });
+  return remade.map(({ protection }) => protection);
+}
+
+/** Each VLAN's ports that are members on both sides, but for VLANs, modules and APS pairs that can only be made anew. */
 function stayingPorts(a, b) {
   if (JSON.stringify(slots.rows(a)) !== JSON.stringify(slots.rows(b))) return [];
   return vlans.rows(a).flatMap((from) => {
     const to = vlans.find(b, from.name);
     if (!to || to.builtIn !== from.builtIn || (from.tag !== null && to.tag === null)) return [];
-    return [{ name: from.name, ports: portsOf(from).filter((port) => portsOf(to).includes(port)) }];
+    const regrouped = regroupedLines(a, b, from, to);
+    const ports = portsOf(from).filter((port) => portsOf(to).includes(port) && !regrouped.includes(port));
+    return [{ name: from.name, ports }];
   });
 }
 
@@ -151,6 +172,31 @@ describe.each(schema.features.map((feature) => [feature.id, feature]))("the comm
     }
     expect([...waiting].map(syntaxOf)).toEqual([]);
   });
+});
+
+it("law 2: only the protection line of a regrouped aps pair leaves its VLAN, and only if it must", () => {
+  const pair = (group, working, protection, ipcp, module) => {
+    const routed = ipcp ? "configure ppp bcp off ports 1:1-1:2\nconfigure ppp ipcp on ports 1:1-1:2" : "";
+    const script = `configure slot 1 module ${module}
+      configure default delete ports all
+      create aps ${group}
+      configure aps ${group} add ${working} working
+      configure aps ${group} add ${protection} protection 10.0.0.1
+      create vlan far
+      configure far add ports 1:1-1:2
+      ${routed}`;
+    return new BenchSwitch("blackdiamond6808", script).config;
+  };
+  for (const module of ["p3c", "p12c"]) {
+    const configs = [false, true].flatMap((ipcp) => [
+      pair(1, "1:1", "1:2", ipcp, module),
+      pair(2, "1:1", "1:2", ipcp, module),
+      pair(1, "1:2", "1:1", ipcp, module),
+    ]);
+    for (const a of configs) for (const b of configs) checkPlan(a, b);
+    const staying = stayingPorts(configs[0], configs[1]).find(({ name }) => name === "far");
+    expect(staying.ports).toEqual(module === "p3c" ? ["1:1"] : ["1:1", "1:2"]);
+  }
 });
 
 it("law 4: a batch with a refused command changes nothing", () => {

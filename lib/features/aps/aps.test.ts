@@ -42,4 +42,14 @@ describe("APS groups", () => {
     sw.run(commandsBetween(sw.config, paired(2).config).join("\n"));
     expect(sw.export()).toBe(paired(2).export());
   });
+
+  it("are renumbered with only the protection line stepping out, and only of the VLAN that it shares", () => {
+    const own = (port) =>
+      `create vlan v${port}\nconfigure v${port} tag 1${port}\nconfigure v${port} add ports 1:${port} tagged`;
+    const more = `${own(1)}\n${own(2)}`;
+    const commands = commandsBetween(paired(1, more).config, paired(2, more).config);
+    expect(commands.filter((line) => line.includes("delete ports"))).toEqual([
+      'configure vlan "Default" delete ports 1:2',
+    ]);
+  });
 });

@@ -8,7 +8,7 @@ import type { Transaction } from "@/lib/config/transaction";
 import type { Port } from "@/lib/values/ports";
 import { refuse } from "@/lib/values/problem";
 import { posPorts } from "../sonet/config";
-import { vlansOnPort } from "../vlans/config";
+import { portsOf, vlans, vlansOnPort } from "../vlans/config";
 import { apsGroups, apsGroupsByPort, ROLES, type ApsGroup, type Role } from "./config";
 
 const named = { group: apsGroups.ref, port: posPorts.one };
@@ -28,6 +28,17 @@ function reuseFault(row: ApsGroup, role: Role, config: Config): string | undefin
   return other && `Port ${port} is already in APS group ${other.group}. Delete it from there first.`;
 }
 
+/** Lines that share a VLAN only as a pair must part while their group is made anew. The spare one steps out. */
+function separate(plan: Planning, { working, protection }: ApsGroup): void {
+  if (!working || !protection) return;
+  for (const vlan of vlansOnPort(plan.current, working)) {
+    if (!portsOf(vlan).includes(protection)) continue;
+    const wanted = vlans.find(plan.target, vlan.name);
+    const leaver = wanted && portsOf(wanted).includes(working) ? protection : working;
+    plan.run(`configure vlan ${quote(vlan.name)} delete ports ${leaver}`);
+  }
+}
+
 function remove(plan: Planning, changes: readonly Change<ApsGroup>[]): void {
   for (const { from, to } of changes) {
     for (const role of ROLES) {
@@ -35,9 +46,7 @@ function remove(plan: Planning, changes: readonly Change<ApsGroup>[]): void {
       if (!from || !port || port === to?.[role]) continue;
       const deletion = `configure aps ${from.group} delete ${port}`;
       if (plan.run(deletion) || !plan.thorough) continue;
-      // Some ports share a VLAN only as a pair, so one must step out of it while the pair is made anew.
-      for (const { name } of vlansOnPort(plan.current, port))
-        plan.run(`configure vlan ${quote(name)} delete ports ${port}`);
+      separate(plan, from);
       plan.run(deletion);
     }
   }
