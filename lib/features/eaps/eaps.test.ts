@@ -26,6 +26,9 @@ describe("EAPS", () => {
     ["configure metro add control vlan data", "already has control VLAN"],
     ["create eaps other\nconfigure other add control vlan beacon", "needs its own"],
     ["configure beacon add ports 3 tagged", "Disable that domain first"],
+    ["configure beacon qosprofile qp2", "Disable that domain first"],
+    ["configure beacon qosprofile qp8\nconfigure beacon qosprofile qp1", "Disable that domain first"],
+    ["disable metro\nconfigure beacon add ports 3 tagged", "Keep port 3 out of beacon"],
     ["configure metro delete control vlan beacon", "is running"],
     ["delete eaps metro", "is running"],
     ["disable metro\nenable sharing 3 grouping 2-3", "load-sharing group"],
@@ -59,5 +62,18 @@ describe("EAPS", () => {
     const titles = new BenchSwitch("summit7i", RING).findings().map(({ title }) => title);
     expect(titles).toContain("VLAN data is on both ring ports of metro, but is not protected");
     expect(titles).toContain("Control VLAN beacon does not use profile QP8");
+  });
+
+  it("holds the timers to each other only on a master", () => {
+    const sw = new BenchSwitch("summit7i", `${RING}\nconfigure metro mode transit\nconfigure metro hellotime 9`);
+    expect(sw.refusal("configure metro mode master")).toContain("must be longer");
+    expect(sw.run("configure metro failtime 10\nconfigure metro mode master\nshow metro")).toContain("Master");
+  });
+
+  it("stops a domain to take QP8 from its control VLAN, but not to give it", () => {
+    const sw = new BenchSwitch("summit7i", RING);
+    expect(sw.planTo("configure beacon qosprofile qp8")).toHaveLength(1);
+    sw.run("configure beacon qosprofile qp8");
+    expect(sw.planTo("disable metro\nconfigure beacon qosprofile qp1\nenable metro")).toHaveLength(3);
   });
 });

@@ -1,7 +1,8 @@
 import { sameFields, sameRow, type Config } from "@/lib/config/config";
 import { group, invariant, reaction, rule, watchedRule } from "@/lib/config/feature";
-import { slotOf } from "@/lib/values/ports";
+import { describePorts, slotOf, sortPorts, withoutPorts } from "@/lib/values/ports";
 import { refuse } from "@/lib/values/problem";
+import { vlanQos } from "../qos/config";
 import { logicalPort, sharingGroups } from "../sharing/config";
 import { slots } from "../slots/config";
 import { portsOf, vlans } from "../vlans/config";
@@ -29,6 +30,25 @@ function controlFault({ name, control, protectedVlans }: EapsDomain, config: Con
   return vlans.get(config, control).address === null ? undefined : addressFault(control, name);
 }
 
+/** Two ports that are not yet the ring's pass, so that a ring can be moved one command at a time. */
+function strayFault(domain: EapsDomain, config: Config): string | undefined {
+  const ring = sortPorts(ringPorts(domain));
+  if (domain.control === null || ring.length < 2) return undefined;
+  const members = portsOf(vlans.get(config, domain.control));
+  if (members.length <= ring.length) return undefined;
+  const strays = describePorts(withoutPorts(members, ring));
+  return `Only the ring ports of ${domain.name} can be in its control VLAN. Keep ${strays} out of ${domain.control}.`;
+}
+
+/** Giving a control VLAN the profile that it should have had is the one change that a running domain allows. */
+const isFrozenProfileChange = (from: string, to: string) => from !== to && to !== "QP8";
+
+function refuseWhileRunning(config: Config, vlan: string): void {
+  const domain = domainsByControl.find(config, vlan).find((each) => isRunning(config, each));
+  if (domain)
+    refuse(`VLAN ${vlan} is the control VLAN of ${domain.name}, which is running. Disable that domain first.`);
+}
+
 function followerFault(domain: EapsDomain, config: Config): string | undefined {
   const follower = ringPorts(domain).find((port) => logicalPort(config, port) !== port);
   return (
@@ -42,6 +62,7 @@ export function mustStop(domain: EapsDomain, current: Config, target: Config): b
   if (domain.control === null || !isRunning(current, domain)) return false;
   const [now, wanted] = [vlans.get(current, domain.control), vlans.find(target, domain.control)];
   if (!wanted || eapsDomains.find(target, domain.name)?.control !== domain.control) return true;
+  if (isFrozenProfileChange(vlanQos.get(current, now.name).profile, vlanQos.get(target, now.name).profile)) return true;
   const losesModule = (port: string) => !sameRow(slots.find(current, slotOf(port)), slots.find(target, slotOf(port)));
   return !sameFields(now, wanted, FROZEN) || portsOf(now).some(losesModule);
 }
@@ -54,9 +75,11 @@ export const eapsRules = group(
   ),
   rule(
     eapsDomains,
-    ({ helloTime, failTime }) =>
+    // Only a master uses its timers.
+    ({ mode, helloTime, failTime }) =>
+      mode === "master" &&
       failTime <= helloTime &&
-      `The fail time, ${failTime}, must be longer than the hello time, ${helloTime}. Raise the fail time, or lower the hello time.`,
+      `A master's fail time, ${failTime}, must be longer than the hello time, ${helloTime}. Raise the fail time, or lower the hello time.`,
     "failTime",
   ),
   rule(
@@ -76,6 +99,7 @@ export const eapsRules = group(
     },
     "address",
   ),
+  watchedRule(eapsDomains, [vlans], strayFault),
   watchedRule(eapsDomains, [sharingGroups], followerFault),
   invariant(
     [eapsDomains],
@@ -91,8 +115,9 @@ export const eapsRules = group(
   }),
   reaction(vlans, (tx, before, after) => {
     if (!before || !after || eapsDomains.size(tx) === 0) return;
-    const domain = domainsByControl.find(tx, before.name).find((each) => isRunning(tx, each));
-    if (domain && !sameFields(before, after, FROZEN))
-      refuse(`VLAN ${before.name} is the control VLAN of ${domain.name}, which is running. Disable that domain first.`);
+    if (!sameFields(before, after, FROZEN)) refuseWhileRunning(tx, before.name);
+  }),
+  reaction(vlanQos, (tx, before, after) => {
+    if (before && after && isFrozenProfileChange(before.profile, after.profile)) refuseWhileRunning(tx, after.vlan);
   }),
 );
