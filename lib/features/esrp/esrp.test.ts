@@ -11,7 +11,8 @@ describe("ESRP", () => {
   it.each([
     ["configure default ipaddress 10.9.0.1/24\nenable esrp vlan default", "built-in"],
     ["create vlan bare\nenable esrp vlan bare", "needs an IP address"],
-    ["configure staff add track-ping 10.0.2.9 2 2", "inside its own subnet"],
+    ["configure staff add track-ping 10.0.2.9 2 2", "of ESRP VLAN staff"],
+    ["enable esrp vlan guests\nconfigure staff add track-ping 10.0.3.9 2 2", "of ESRP VLAN guests"],
     ["configure guests add domain-member vlan staff", "cannot both run ESRP"],
     ["enable esrp vlan guests\nconfigure esrp port-mode host ports 1", "different groups"],
     ["configure esrp port-mode host ports 5\nenable sharing 5 grouping 5-6", "same ESRP port mode"],

@@ -17,6 +17,7 @@ import {
   esrpVlans,
   mastersByMember,
   MISSED_HELLOS,
+  runningEsrp,
   type EsrpVlan,
 } from "./config";
 import { hasOriginalChipset } from "./hardware";
@@ -63,17 +64,23 @@ function sharingFault({ master, members }: SharingGroup, config: Config): string
   return odd && `Ports ${master} and ${odd} can share a load only with the same ESRP port mode. Make them alike first.`;
 }
 
+function responderFault({ vlan, address }: RowOf<typeof trackedPings>, config: Config): string | undefined {
+  if (!esrpVlans.get(config, vlan).enabled) return undefined;
+  for (const each of runningEsrp(config)) {
+    const own = vlans.get(config, each.vlan).address;
+    if (own && contains(own, address))
+      return `ESRP cannot track ${address}, inside the subnet ${subnetOf(own)} of ESRP VLAN ${each.vlan}. Track an address in an ordinary VLAN.`;
+  }
+  return undefined;
+}
+
 export const esrpRules = group(
   watchedRule(esrpVlans, [vlans, subVlans, ipxInterfaces], vlanFault),
   watchedRule(esrpVlans, [vlans], ({ vlan, enabled }, config) => enabled && sonetFault(config, vlan, "ESRP")),
   watchedRule(esrpMembers, [esrpVlans], memberFault),
   watchedRule(esrpPorts, [esrpVlans, vlans], sharedHostPortFault),
   watchedRule(sharingGroups, [esrpPorts], sharingFault),
-  watchedRule(trackedPings, [esrpVlans, vlans], ({ vlan, address }, config) => {
-    const own = esrpVlans.get(config, vlan).enabled && vlans.get(config, vlan).address;
-    if (!own || !contains(own, address)) return undefined;
-    return `ESRP cannot track ${address}, inside its own subnet ${subnetOf(own)}. Track an address in another VLAN.`;
-  }),
+  watchedRule(trackedPings, [esrpVlans, vlans], responderFault),
   rule(
     esrpPorts,
     ({ port, mode }, config) =>

@@ -28,7 +28,7 @@ export const trackedPings = entries("trackedPings", {
   key: { vlan, address: required(unicastAddress, "Responder") },
   fields: {
     frequency: required(integer(1, 65_535, "seconds"), "Time between pings"),
-    misses: required(integer(1, 255), "Misses before it fails"),
+    misses: required(integer(1, 65_535), "Misses before it fails"),
   },
 });
 

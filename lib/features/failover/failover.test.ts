@@ -33,4 +33,10 @@ describe("tracking and port restart", () => {
     expect(trackingFault(tracks, "one")).toBeUndefined();
     expect(trackingFault(tracks, "all")).toBe("there is no route to 10.0.0.0/24");
   });
+
+  it("deletes a responder in the words that added it", () => {
+    const sw = new BenchSwitch("summit7i", `${STAFF}\nconfigure staff add track-ping 10.4.0.1 2 300`);
+    sw.run("configure staff delete track-ping 10.4.0.1 2 300");
+    expect(sw.export()).not.toContain("track-ping");
+  });
 });

@@ -58,6 +58,7 @@ export const failoverFeature = feature({
       remove: [
         "configure vlan <vlan> delete track-ping <address>",
         "configure vlan <vlan> delete track-ping <address> frequency <frequency> miss <misses>",
+        "configure vlan <vlan> delete track-ping <address> <frequency> <misses>",
       ],
       help: "Gives up being the ESRP or VRRP master while an address does not answer pings.",
     }),
