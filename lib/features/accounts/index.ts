@@ -123,6 +123,16 @@ export const accountsFeature = feature({
       confidential: true,
       run: ({ config }, { name }) => config.remove(accounts, name),
     }),
+    command("delete account pppuser <name>", {
+      help: "Deletes an account, if it is a PPP peer's.",
+      args: { name: accounts.ref },
+      confidential: true,
+      run({ config }, { name }) {
+        if (accounts.get(config, name).level !== "pppuser")
+          refuse(`${name} is not a PPP account. To delete it all the same, leave out pppuser.`);
+        config.remove(accounts, name);
+      },
+    }),
     invariant([accounts], (config) => {
       const hasAdministrator = accounts.rows(config).some((account) => account.level === "admin");
       return !hasAdministrator && "The switch must keep an administrator account. Create another one first.";

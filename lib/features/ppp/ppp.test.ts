@@ -35,6 +35,16 @@ describe("PPP", () => {
     expect(chassis().refusal("create account pppuser north 4compass")).toContain("password starts with a letter");
   });
 
+  it("deletes a PPP account by its kind, and no other that way", () => {
+    const sw = chassis("create account pppuser north compass\ndelete account pppuser north");
+    expect(sw.export()).not.toContain("north");
+    expect(sw.refusal("delete account pppuser user")).toContain("not a PPP account");
+  });
+
+  it("shows every control protocol of a PoS port, used or not", () => {
+    expect(chassis().run("show ppp 1:1")).toMatch(/MPLSCP state: +not offered\s+OSINLCP state: +not offered/);
+  });
+
   it("derives the MRU from the encapsulation and the jumbo frame size", () => {
     const sw = chassis("configure jumbo-frame size 4000\nenable jumbo-frame ports 1:3");
     expect(["1:1", "1:3"].map((port) => [mruOf(sw.config, port), neededMru(sw.config, port)])).toEqual([

@@ -86,6 +86,12 @@ export const sonetMembership = group(
     const { name, protocol } = defaultVlan(tx);
     if (ports.length > 0 && protocol === ANY_PROTOCOL) addPorts(tx, name, ports, false);
   }),
+  // IPCP has no tags, so `tagged` means nothing there and must not call for one.
+  reaction(vlans, (tx, _before, after) => {
+    if (after?.tag !== null) return;
+    const routed = after.tagged.filter((port) => posPorts.has(tx, port) && isRoutedPort(tx, port));
+    if (routed.length > 0) addPorts(tx, after.name, routed, false);
+  }),
   rule(vlans, sharingFault, "untagged"),
   rule(vlans, protocolFault, "protocol"),
   invariant([apsGroups, pppLinks], (config) => {

@@ -23,6 +23,13 @@ describe("PoS and ATM ports in VLANs", () => {
     expect(sw.refusal("create vlan b\nconfigure b tag 9\nconfigure b add ports 1:2 tagged")).toContain("two VLANs");
   });
 
+  it("need no tag under IPCP, and carry no IPX", () => {
+    const sw = chassis("configure ppp bcp off ports 1:2\nconfigure ppp ipcp on ports 1:2");
+    sw.run("configure far add ports 1:2 tagged");
+    expect(sw.export()).toContain('configure vlan "far" add ports 1:2 untagged');
+    expect(sw.refusal("configure far xnetid beef enet_ii")).toContain("carries only IP");
+  });
+
   it("keep nobroadcast until added again without it", () => {
     const sw = chassis("configure far add ports 1:2 nobroadcast");
     expect(sw.export()).toContain('configure vlan "far" add ports 1:2 untagged nobroadcast');
