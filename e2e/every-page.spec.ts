@@ -26,7 +26,11 @@ test("every Statistics and Support page works for a user-level operator", async 
   await ui.api("POST", "operators", { username: "reader", password: PASSWORD, level: "user" });
   await ui.api("POST", "session", { username: "reader", password: PASSWORD });
   ui.name = "demo-core";
-  await visit(ui, page, PAGES.filter(({ task }) => task !== "configuration"));
+  await visit(
+    ui,
+    page,
+    PAGES.filter(({ task }) => task !== "configuration"),
+  );
 });
 
 test("a change on trial is still reverted after the server is killed", async ({ page }) => {

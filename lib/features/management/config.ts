@@ -37,9 +37,6 @@ export function admits(config: Config, table: ServiceTable, from: Ip): boolean {
   return enabled && permits(config, profile, from);
 }
 
-/** How many sessions of each kind a switch takes at once. */
-export const MAX_SESSIONS = { telnet: 8, ssh2: 8, web: 1 };
-
 export const webLogin = settings("webLogin", {
   noun: "web login",
   fields: {

@@ -144,7 +144,6 @@ export const ospfDefaultRoute = entries("ospfDefaultRoute", {
   },
 });
 
-export type OspfArea = RowOf<typeof ospfAreas>;
 export type OspfInterface = RowOf<typeof ospfInterfaces>;
 export type OspfLink = Pick<OspfInterface, keyof typeof linkFields>;
 export type OspfSource = RowOf<typeof ospfExports>["source"];

@@ -80,7 +80,7 @@ describe("field errors", () => {
     [create({ name: "BLUE" }), "name", "blue"],
     [create({ name: "" }), "name", "needed"],
     [rename("red", "blue"), "name", "blue"],
-    [rename("MacVlanDiscover", "other"), "name", "cannot be renamed"],
+    [rename("Mgmt", "other"), "name", "cannot be renamed"],
     [{ op: "set", table: "identity", keys: [{}], values: { sysLocation: 'a"b' } }, "sysLocation", "double quote"],
     [{ op: "set", table: "identity", keys: [{}], values: { sysLocation: "a\nreboot" } }, "sysLocation", "line break"],
   ])("%j is refused at its field", (operation, field, message) => {

@@ -16,7 +16,7 @@ import { withoutFence } from "./typography";
 
 export { decodeFile } from "./decode";
 export { MAX_FILE_BYTES } from "./limits";
-export type { Imported, ImportReport, NumberedLine } from "./report";
+export type { Imported, ImportReport } from "./report";
 export { readSource } from "./source";
 
 export interface ImportOptions {
