@@ -64,6 +64,17 @@ test("a draft's impact leads to its trace, and shows among the checks", async ({
   await expect(page.getByRole("group", { name: "Added by your draft" })).toContainText(/tag 10/i);
 });
 
+test("the map draws its cables from the first answer", async ({ ui, page }) => {
+  await addPair(ui);
+  const first = await ui.api("GET", "lab/topology");
+  // Unchanged figures cause no second render, which could hide a fault in the first.
+  await page.route("**/api/lab/topology*", (route) => route.fulfill({ json: first }));
+  await ui.open("statistics/topology?show=cabled");
+  await expect(page.locator(".react-flow__node")).toHaveCount(2);
+  await page.waitForResponse("**/api/lab/topology*");
+  await expect(page.locator(".react-flow__edge")).toHaveCount(1);
+});
+
 test("Topology edits cables, hosts and flows", async ({ ui, page }) => {
   const { a, b, pc1 } = await addPair(ui);
   await ui.open("statistics/topology?show=cabled");

@@ -14,7 +14,9 @@ import { NAVIGATION, pageAt, TASKS, type PageEntry, type Task } from "./navigati
 const ICONS = { configuration: SlidersHorizontal, statistics: Activity, support: LifeBuoy };
 
 /** The groups after these stay folded until they are wanted. */
-const OPEN_GROUPS = 3;
+const OPEN_GROUPS = 2;
+
+const bringIntoView = (link: HTMLElement | null) => link?.scrollIntoView({ block: "nearest" });
 
 const itemClass = (isCurrent: boolean) =>
   classes(
@@ -44,6 +46,7 @@ export function TaskFrame({ open, onNavigate }: { open: boolean; onNavigate(): v
       href={href(path)}
       prefetch={false}
       aria-current={isCurrent ? "page" : undefined}
+      ref={isCurrent ? bringIntoView : undefined}
       onClick={onNavigate}
       className={itemClass(isCurrent)}
     >

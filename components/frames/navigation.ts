@@ -78,19 +78,16 @@ export const NAVIGATION: Record<Task, Groups> = {
       { slug: "logging", title: "Logging", features: ["log", "rmon"] },
       { slug: "flow-statistics", title: "Flow Statistics", features: ["flowstats"] },
     ],
-
     Redundancy: [
       { slug: "eaps", title: "EAPS", features: ["eaps"] },
       { slug: "esrp", title: "ESRP", features: ["esrp", "failover"] },
       { slug: "vrrp", title: "VRRP", features: ["vrrp", "failover"] },
     ],
-
     Services: [
       { slug: "nat", title: "NAT", features: ["nat"] },
       { slug: "load-balancing", title: "Load Balancing", features: ["slb"] },
       { slug: "flow-redirection", title: "Flow Redirection", features: ["flow-redirect"] },
     ],
-
     Modules: [
       { slug: "sonet", title: "SONET", features: ["sonet", "sonet-vlans"], when: withModule(...SONET_MODULES) },
       { slug: "atm", title: "ATM", features: ["atm"], when: withModule("a3c") },
@@ -114,6 +111,10 @@ export const NAVIGATION: Record<Task, Groups> = {
       { slug: "port-collisions", title: "Port Collisions", features: ["counters"] },
       { slug: "port-utilization", title: "Port Utilization", features: ["counters"] },
     ],
+    Lab: [
+      { slug: "topology", title: "Topology" },
+      { slug: "path-trace", title: "Path Trace", features: ["reachability"] },
+    ],
     System: [
       { slug: "switch", title: "Switch", features: ["screens"] },
       { slug: "event-log", title: "Event Log", features: ["log"] },
@@ -136,23 +137,16 @@ export const NAVIGATION: Record<Task, Groups> = {
       { slug: "multicast", title: "IP Multicast", features: ["igmp", "pim", "dvmrp"] },
       { slug: "ipx", title: "IPX", features: ["ipx"] },
     ],
-    Lab: [
-      { slug: "topology", title: "Topology" },
-      { slug: "path-trace", title: "Path Trace", features: ["reachability"] },
-    ],
-
     Redundancy: [
       { slug: "eaps", title: "EAPS", features: ["eaps"] },
       { slug: "esrp", title: "ESRP", features: ["esrp", "failover"] },
       { slug: "vrrp", title: "VRRP", features: ["vrrp", "failover"] },
     ],
-
     Services: [
       { slug: "nat", title: "NAT", features: ["nat"] },
       { slug: "load-balancing", title: "Load Balancing", features: ["slb"] },
       { slug: "flow-redirection", title: "Flow Redirection", features: ["flow-redirect"] },
     ],
-
     Modules: [
       { slug: "sonet", title: "SONET", features: ["sonet", "sonet-vlans"], when: withModule(...SONET_MODULES) },
       { slug: "atm", title: "ATM", features: ["atm"], when: withModule("a3c") },

@@ -3,6 +3,7 @@
 import { OwnerSettingsCard } from "../forms/OwnerSettingsCard";
 import { Page } from "../frames/Page";
 import { usePortsOfKind, WAN } from "../sonet/ports";
+import { Empty } from "../ui/Card";
 import { Tabs } from "../ui/Tabs";
 
 const empty = "Put a T1, E1 or T3 module in a slot first.";
@@ -10,6 +11,7 @@ const GROUPED = "A change to one port of a multilink group reaches them all.";
 
 function Lines() {
   const [t1, e1, t3] = [usePortsOfKind(["t1"]), usePortsOfKind(["e1"]), usePortsOfKind(["t3"])];
+  if (t1.length + e1.length + t3.length === 0) return <Empty>{empty}</Empty>;
   return (
     <>
       {t1.length > 0 && (

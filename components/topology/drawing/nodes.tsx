@@ -1,4 +1,4 @@
-import type { Node, NodeProps } from "@xyflow/react";
+import { Handle, Position, type Node, type NodeProps } from "@xyflow/react";
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { MODELS } from "@/lib/hardware/models";
 import { count } from "@/lib/values/wording";
@@ -59,6 +59,9 @@ export function SwitchNode({ data }: NodeProps<SwitchNodeType>) {
         isSelected && "ring-4 ring-accent/25",
       )}
     >
+      {/* Measuring a node replaces its declared handles with those that it draws. With none, its cables vanish. */}
+      <Handle type="source" position={Position.Top} className="invisible" />
+      <Handle type="target" position={Position.Top} className="invisible" />
       <div className="flex items-center justify-between gap-1">
         <span className="truncate text-sm font-semibold">{device.name}</span>
         {!device.powered && <Badge tone="bad">Off</Badge>}
