@@ -1,6 +1,18 @@
 /** The layers of lib/, lowest first. Each may import only those before it. See docs/architecture.md. */
-const LAYERS = ["values", "hardware", "cli", "config", "features", "switch", "network", "store", "server", "bin"];
-const PURE = LAYERS.slice(0, LAYERS.indexOf("store")).join("|");
+const LAYERS = [
+  "values",
+  "hardware",
+  "cli",
+  "config",
+  "features",
+  "switch",
+  "network",
+  "remote",
+  "store",
+  "server",
+  "bin",
+];
+const PURE = LAYERS.slice(0, LAYERS.indexOf("remote")).join("|");
 const TESTS = "\\.test\\.ts$";
 
 const upward = LAYERS.slice(0, -1).map((layer, index) => ({
@@ -18,6 +30,12 @@ module.exports = {
       severity: "error",
       from: { pathNot: "^lib/store/generated" },
       to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } },
+    },
+    {
+      name: "the-store-knows-no-protocol",
+      severity: "error",
+      from: { path: "^lib/store/", pathNot: TESTS },
+      to: { path: "^lib/remote/" },
     },
     {
       name: "cli-knows-no-hardware",

@@ -37,6 +37,7 @@ program
   .option("--port <number>", "the port to listen on", tcpPort, 8080)
   .option("--host <address>", "the address to listen on", "127.0.0.1")
   .option("--data <folder>", "where the database is kept", "data")
+  .option("--key-file <file>", "the key that encrypts stored credentials (default: secret.key in the data folder)")
   .option("--dev", "reload pages as their source changes")
   .action(async (options) => {
     // Only this command loads Next and the database.

@@ -5,10 +5,11 @@ interface ServeOptions {
   readonly port: number;
   readonly host: string;
   readonly data: string;
+  readonly keyFile?: string;
   readonly dev?: boolean;
 }
 
-export async function serve({ port, host, data, dev = false }: ServeOptions): Promise<void> {
+export async function serve({ port, host, data, keyFile, dev = false }: ServeOptions): Promise<void> {
   // React and Next read these as they load.
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
   const [{ startServer }, { nextPages }] = await Promise.all([
@@ -23,6 +24,7 @@ export async function serve({ port, host, data, dev = false }: ServeOptions): Pr
     port,
     host,
     data: folder,
+    keyFile,
     root,
     adminPassword: process.env.BELVEDERE_ADMIN_PASSWORD,
     pages: (boundPort) => nextPages({ root, dev, host, port: boundPort }),

@@ -30,6 +30,15 @@ export interface ListedSwitch extends SwitchSummary {
 /** What has changed. It carries no data, so any operator may hear it and then ask for what they may see. */
 export type LiveEvent = { readonly type: "switch"; readonly name: string } | { readonly type: "fleet" };
 
+/** For the server's own parts. They are told after the change is on disk, within its turn, so they must not wait. */
+interface FleetEvents {
+  live: [LiveEvent];
+  /** New entries in a switch's log. */
+  logged: [StoredSwitch, readonly LogEntry[]];
+  /** A switch, by its id, has been deleted. */
+  removed: [number];
+}
+
 const summaries = new WeakMap<StoredSwitch, SwitchSummary>();
 
 export function summaryOf(stored: StoredSwitch): SwitchSummary {
@@ -51,7 +60,7 @@ export function summaryOf(stored: StoredSwitch): SwitchSummary {
 /** The switches and the lab as they are in memory, with the simulation that runs on them. */
 export class Fleet {
   readonly simulation = new Simulation();
-  readonly events = new EventEmitter<{ live: [LiveEvent] }>().setMaxListeners(0);
+  readonly events = new EventEmitter<FleetEvents>().setMaxListeners(0);
   readonly terminals = new Terminals();
   lab: Lab = EMPTY_LAB;
   private readonly switches = new Map<number, StoredSwitch>();
@@ -125,8 +134,11 @@ export class Fleet {
   /** Takes in what has just been stored, lets the network settle, and tells the listeners. Call it within a turn. */
   async adopt(changes: { switches?: readonly StoredSwitch[]; removed?: number; lab?: Lab }): Promise<void> {
     const { switches = [], removed, lab } = changes;
-    for (const stored of switches) this.switches.set(stored.id, stored);
-    if (removed !== undefined) this.switches.delete(removed);
+    for (const stored of switches) this.put(stored);
+    if (removed !== undefined) {
+      this.switches.delete(removed);
+      this.events.emit("removed", removed);
+    }
     this.lab = lab ?? this.lab;
     const now = Date.now();
     const happenings = this.simulation.update(this.lab, this.states(), now);
@@ -156,9 +168,15 @@ export class Fleet {
 
   private async appendLog(stored: StoredSwitch, entries: readonly LogEntry[]): Promise<void> {
     const state = { ...stored.state, log: [...stored.state.log, ...entries].slice(-LOG_CAPACITY) };
-    this.switches.set(
-      stored.id,
-      await this.writer.store((queries) => updateSwitch(queries, stored, state, stored.trial)),
-    );
+    this.put(await this.writer.store((queries) => updateSwitch(queries, stored, state, stored.trial)));
+  }
+
+  private put(stored: StoredSwitch): void {
+    const [before = [], after] = [this.switches.get(stored.id)?.state.log, stored.state.log];
+    this.switches.set(stored.id, stored);
+    if (before === after) return;
+    const known = new Set(before);
+    const entries = after.filter((entry) => !known.has(entry));
+    if (entries.length > 0) this.events.emit("logged", stored, entries);
   }
 }

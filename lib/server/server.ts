@@ -17,6 +17,7 @@ import { withPrefix } from "./lab/file";
 import type { Services } from "./services";
 import { Sockets } from "./sockets";
 import { startTimers } from "./timers";
+import { Vault } from "./vault";
 import { Writer } from "./writer";
 
 export interface ServerOptions {
@@ -24,6 +25,8 @@ export interface ServerOptions {
   readonly host: string;
   /** The data folder. */
   readonly data: string;
+  /** Where the key for stored credentials is kept: `secret.key` in the data folder, unless given. */
+  readonly keyFile?: string;
   /** The package's root. */
   readonly root: string;
   /** Creates `admin` if there is no operator yet. */
@@ -56,7 +59,8 @@ async function listen(server: Server, { host, port }: ServerOptions): Promise<nu
   return (server.address() as AddressInfo).port;
 }
 
-async function loadServices(database: Database, { host, adminPassword, report }: ServerOptions): Promise<Services> {
+async function loadServices(database: Database, options: ServerOptions): Promise<Services> {
+  const { host, data, keyFile = join(data, "secret.key"), adminPassword, report } = options;
   const { queries } = database;
   const writer = new Writer(database, report);
   const [operators, fleet] = [new Operators(writer), new Fleet(writer)];
@@ -67,7 +71,16 @@ async function loadServices(database: Database, { host, adminPassword, report }:
   if (adminPassword && operators.needsSetup) await operators.create("admin", adminPassword, "admin");
   // A deadline may have passed while the server was down.
   await commits.runDue(Date.now());
-  return { queries, operators, fleet, commits, inventory, onLoopback: isLoopback(host), report };
+  return {
+    queries,
+    operators,
+    fleet,
+    commits,
+    inventory,
+    vault: new Vault(keyFile),
+    onLoopback: isLoopback(host),
+    report,
+  };
 }
 
 const urlOf = ({ url = "/" }: IncomingMessage) =>

@@ -5,6 +5,7 @@ import type { Operators } from "./auth/operators";
 import type { Commits } from "./commits";
 import type { Fleet } from "./fleet";
 import type { Inventory } from "./inventory";
+import type { Vault } from "./vault";
 
 /** What routes and sockets work with. */
 export interface Services {
@@ -13,6 +14,7 @@ export interface Services {
   readonly fleet: Fleet;
   readonly commits: Commits;
   readonly inventory: Inventory;
+  readonly vault: Vault;
   /** True if only this machine can reach the server. */
   readonly onLoopback: boolean;
   /** Tells whoever runs the server. */

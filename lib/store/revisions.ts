@@ -8,7 +8,18 @@ import type { Queries } from "./database";
 /** Opening a switch replays at most this many revisions. */
 const SNAPSHOT_EVERY = 50;
 
-export type Origin = "created" | "console" | "terminal" | "api" | "download" | "schedule" | "revert";
+export type Origin =
+  | "created"
+  | "console"
+  | "terminal"
+  | "telnet"
+  | "ssh"
+  | "tftp"
+  | "device"
+  | "api"
+  | "download"
+  | "schedule"
+  | "revert";
 
 export interface Change {
   readonly author: string;
