@@ -21,3 +21,10 @@ export function once<K extends object, V>(compute: (key: K) => V): (key: K) => V
     return value as V;
   };
 }
+
+/** Files a map's value, if it has one, under another key. */
+export function moveKey<K, V>(map: Map<K, V>, from: K, to: K): void {
+  const value = map.get(from);
+  map.delete(from);
+  if (value !== undefined) map.set(to, value);
+}

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { slotStates } from "@/lib/features/slots/config";
 import { demoLab } from "./demo";
-import { renameInLab } from "./lab";
+import { renameInLab, withoutSwitch } from "./lab";
 import { BenchLab } from "./testing/bench-lab";
 
 const campus = () => new BenchLab(demoLab());
@@ -111,6 +111,39 @@ describe("history", () => {
     const { staff } = lab.simulation.vlanHistory("floor2", lab.now);
     expect(staff).toHaveLength(30);
     expect(Math.min(...staff)).toBeGreaterThan(1e6);
+  });
+});
+
+describe("a switch outside the lab", () => {
+  it("is never asked for its configuration", () => {
+    const lab = campus();
+    const { device } = lab.switches.get("floor2");
+    lab.switches.set("spare", {
+      name: "spare",
+      device,
+      get config() {
+        throw new Error("It was read.");
+      },
+    });
+    lab.simulation.restore("spare", "not yet read");
+    lab.setCable("floor2/1", false);
+    lab.wait(4);
+    expect(lab.simulation.topology(lab.now).switches.at(-1)).toMatchObject({ name: "spare", model: device.model });
+    expect(lab.simulation.save("spare")).toBeUndefined();
+  });
+
+  it("keeps its counters, and its history goes on at zero", () => {
+    const lab = campus();
+    lab.wait(10);
+    const { counters } = lab.traffic("floor2/1");
+    lab.edit(withoutSwitch(lab.lab, "floor2"));
+    lab.wait(6);
+    const points = lab.simulation.history("floor2", "5m", lab.now).series.total.rxBytes.slice(-5);
+    expect(points.map(Math.sign)).toEqual([1, 1, 0, 0, 0]);
+    expect(lab.simulation.vlanHistory("floor2", lab.now).staff.slice(-5).map(Math.sign)).toEqual([1, 1, 0, 0, 0]);
+    expect(lab.traffic("floor2/1").counters).toEqual(counters);
+    lab.simulation.remove("floor2");
+    expect(lab.traffic("floor2/1").counters.rxBytes).toBe(0);
   });
 });
 

@@ -27,6 +27,14 @@ export interface Replacement {
   readonly config: Config;
 }
 
+/** The way to every switch. Only those that the lab mentions are asked for their configuration. */
+export interface Switches {
+  get(name: string): SwitchState | undefined;
+  values(): Iterable<SwitchState>;
+}
+
+const NO_EVENTS: ReadonlyMap<string, LogLine[]> = new Map();
+
 /** Rows are never changed in place, so equal tables are the same object. */
 function isSame(a: Config | undefined, b: Config | undefined): boolean {
   if (a === b) return true;
@@ -49,7 +57,6 @@ export class Simulation {
   /** Of the switches that the lab mentions. Each of the others stands alone. */
   private network = converge(EMPTY_LAB, new Map());
   private members = new Set<string>();
-  private configs = new Map<string, Config>();
   private previews: { readonly name: string; readonly network: Network }[] = [];
   private hasStarted = false;
   private readonly accounts = new Accounts();
@@ -57,23 +64,34 @@ export class Simulation {
   private readonly flaps = new FlapHistory();
   private readonly lockClears = new LockClears();
 
-  /** Counts up to `now` under the old state, then converges. Returns what each switch should log. */
-  update(lab: Lab, switches: ReadonlyMap<string, SwitchState>, now: number): ReadonlyMap<string, LogLine[]> {
-    this.configs = new Map(Array.from(switches, ([name, state]) => [name, state.config]));
-    this.accounts.keepOnly(switches);
+  constructor(private readonly switches: Switches) {}
 
+  /**
+   * Counts up to `now` under the old state, then converges. `changed` names the switches that may differ since the last
+   * call. Returns what each switch should log.
+   */
+  update(lab: Lab, changed: readonly string[], now: number): ReadonlyMap<string, LogLine[]> {
     const { network: before, hasStarted } = this;
-    if (lab !== before.lab) this.members = switchesIn(lab);
-    const configs = new Map([...this.configs].filter(([name]) => this.members.has(name)));
-    const isUnchanged = (name: string) => isSame(configs.get(name), before.configs.get(name));
-    const earlier = this.lockClears.applyTo(before, switches);
-    if (hasStarted && earlier === before && lab === before.lab && [...this.members].every(isUnchanged))
-      return new Map();
+    const isSameLab = hasStarted && lab === before.lab;
+    if (!isSameLab) this.members = switchesIn(lab);
+    const names = isSameLab ? changed.filter((name) => this.members.has(name)) : [...this.members];
+    const states = names.flatMap((name) => this.switches.get(name) ?? []);
+    const earlier = this.lockClears.applyTo(before, states);
+    const isUnchanged = ({ name, config }: SwitchState) => isSame(config, before.configs.get(name));
+    if (isSameLab && earlier === before && states.every(isUnchanged)) return NO_EVENTS;
 
+    const configs = new Map(isSameLab ? before.configs : []);
+    for (const { name, config } of states) configs.set(name, config);
     this.settle(lab, configs, now, earlier);
     this.hasStarted = true;
     const events = hasStarted ? [...eventsBetween(before, this.network)] : [];
-    return new Map(events.filter(([name]) => switches.has(name)));
+    return new Map(events.filter(([name]) => this.switches.get(name)));
+  }
+
+  /** Forgets a deleted switch. Follow it with an `update` whose lab does not mention it. */
+  remove(name: string): void {
+    this.accounts.remove(name);
+    this.lockClears.remove(name);
   }
 
   /** Samples the history. Call it about every two seconds. */
@@ -122,7 +140,7 @@ export class Simulation {
     const renamed = <T>(map: ReadonlyMap<string, T>) =>
       new Map(Array.from(map, ([name, value]) => [name === from ? to : name, value]));
     this.accounts.rename(from, to);
-    this.configs = renamed(this.configs);
+    this.lockClears.rename(from, to);
     this.previews = [];
     // Under its new name the switch keeps its links, so the next update has none to log.
     this.network = converge(renameInLab(this.network.lab, from, to), renamed(this.network.configs), this.network);
@@ -139,12 +157,15 @@ export class Simulation {
     return this.accounts.vlanHistory(name, now);
   }
 
-  /** The counters and history of a switch, as text for `restore`. Nothing if it has never carried traffic. */
+  /** The counters and history of a switch, as text for `restore`. Nothing if there is nothing new to keep. */
   save(name: string): string | undefined {
     return this.accounts.save(name);
   }
 
-  /** Takes back what `save` gave, before or after the first `update`. Text that cannot be read is a Refusal. */
+  /**
+   * Takes back what `save` gave, before or after the first `update`. For a switch that is in the lab already, text that
+   * cannot be read is a Refusal. Any other's is read at first use, and if it is damaged its counters start from zero.
+   */
   restore(name: string, saved: string): void {
     this.accounts.restore(name, saved);
   }
@@ -166,7 +187,9 @@ export class Simulation {
   }
 
   topology(now: number): Topology {
-    return topologyOf(this.network, this.configs, now);
+    // The device state knows the model too, and is always in memory.
+    const models = Array.from(this.switches.values(), ({ name, device }) => ({ name, model: device.model }));
+    return topologyOf(this.network, models, now);
   }
 
   private settle(lab: Lab, configs: Network["configs"], now: number, earlier = this.network): void {

@@ -7,7 +7,7 @@ import { Simulation } from "@/lib/network/simulation";
 import type { Queries } from "@/lib/store/database";
 import { readDocument } from "@/lib/store/documents";
 import { loadSwitches, saveTraffic, updateSwitch, type StoredSwitch, type Trial } from "@/lib/store/switches";
-import { hasUnsavedChanges, LOG_CAPACITY, viewOf, type SwitchState } from "@/lib/switch/state";
+import { hasUnsavedChanges, LOG_CAPACITY, viewOf } from "@/lib/switch/state";
 import { compareNatural } from "@/lib/values/names";
 import { ApiError } from "./errors";
 import { Terminals } from "./terminals";
@@ -59,7 +59,10 @@ export function summaryOf(stored: StoredSwitch): SwitchSummary {
 
 /** The switches and the lab as they are in memory, with the simulation that runs on them. */
 export class Fleet {
-  readonly simulation = new Simulation();
+  readonly simulation = new Simulation({
+    get: (name) => this.find(name)?.state,
+    values: () => this.all().map(({ state }) => state),
+  });
   readonly events = new EventEmitter<FleetEvents>().setMaxListeners(0);
   readonly terminals = new Terminals();
   lab: Lab = EMPTY_LAB;
@@ -78,7 +81,7 @@ export class Fleet {
       for (const { text, message } of refused)
         report(`${name}: this release refuses a stored line, which is now a kept line: ${text} (${message})`);
     }
-    this.simulation.update(this.lab, this.states(), Date.now());
+    this.simulation.update(this.lab, [], Date.now());
     return lab !== undefined;
   }
 
@@ -111,10 +114,6 @@ export class Fleet {
     return !this.lab.poweredOff.includes(state.name);
   }
 
-  states(): Map<string, SwitchState> {
-    return new Map(this.all().map(({ state }) => [state.name, state]));
-  }
-
   configs(): Map<string, Config> {
     return new Map(this.all().map(({ state }) => [state.name, state.config]));
   }
@@ -136,13 +135,14 @@ export class Fleet {
     const { switches = [], removed, lab } = changes;
     for (const stored of switches) this.put(stored);
     if (removed !== undefined) {
+      this.simulation.remove(this.get(removed).state.name);
       this.switches.delete(removed);
       this.events.emit("removed", removed);
     }
     this.lab = lab ?? this.lab;
     const now = Date.now();
-    const happenings = this.simulation.update(this.lab, this.states(), now);
     const names = new Set(switches.map(({ state }) => state.name));
+    const happenings = this.simulation.update(this.lab, [...names], now);
     for (const [name, entries] of happenings) {
       if (entries.length === 0) continue;
       names.add(name);

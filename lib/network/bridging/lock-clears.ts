@@ -1,18 +1,22 @@
 import { covers, fdbClears } from "@/lib/features/fdb/clearing";
 import type { SwitchState } from "@/lib/switch/state";
+import { moveKey } from "../memo";
 import type { Network } from "../network";
 
 /** Follows the deleting of locked addresses. A lock learns nothing, so one that is deleted loses its place for good. */
 export class LockClears {
-  private seen = new Set<string>();
+  private readonly seen = new Map<string, ReadonlySet<string>>();
 
-  /** The network without the locked addresses deleted since the last call; the same object if there are none. */
-  applyTo(network: Network, switches: ReadonlyMap<string, SwitchState>): Network {
-    const clears = [...switches].flatMap(([name, { device }]) =>
-      fdbClears.rows(device).map((scope) => ({ name, scope, id: `${name} ${fdbClears.keyOf(scope)} ${scope.at}` })),
-    );
-    const fresh = clears.filter(({ id }) => !this.seen.has(id));
-    this.seen = new Set(clears.map(({ id }) => id));
+  /** The network without the locked addresses that these switches have deleted since; the same object if there are none. */
+  applyTo(network: Network, switches: readonly SwitchState[]): Network {
+    const fresh = switches.flatMap(({ name, device }) => {
+      const clears = fdbClears
+        .rows(device)
+        .map((scope) => ({ name, scope, id: `${fdbClears.keyOf(scope)} ${scope.at}` }));
+      const seen = this.seen.get(name);
+      this.seen.set(name, new Set(clears.map(({ id }) => id)));
+      return clears.filter(({ id }) => !seen?.has(id));
+    });
     if (fresh.length === 0) return network;
 
     const shrunk = [...network.admitted].flatMap(([key, place]) => {
@@ -24,5 +28,13 @@ export class LockClears {
       return kept.length < place.macs.size ? [[key, { ...place, macs: new Set(kept) }] as const] : [];
     });
     return shrunk.length === 0 ? network : { ...network, admitted: new Map([...network.admitted, ...shrunk]) };
+  }
+
+  rename(from: string, to: string): void {
+    moveKey(this.seen, from, to);
+  }
+
+  remove(name: string): void {
+    this.seen.delete(name);
   }
 }

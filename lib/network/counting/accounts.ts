@@ -3,8 +3,9 @@ import { accessLists } from "@/lib/features/access-lists/config";
 import { routeKey } from "@/lib/features/ip-routes/table";
 import { vlans } from "@/lib/features/vlans/config";
 import type { Port } from "@/lib/values/ports";
+import { Refusal } from "@/lib/values/problem";
 import type { Device } from "../links/wire";
-import { memo } from "../memo";
+import { moveKey } from "../memo";
 import { labelsIn } from "../mpls/bindings";
 import { LABEL_METER } from "../mpls/forwarding";
 import type { Network } from "../network";
@@ -13,7 +14,7 @@ import { countsAt } from "../traffic/hop-counts";
 import { loadsIn } from "../traffic/loads";
 import { NO_LOADS, type MeterId } from "../traffic/meters";
 import type { Journey } from "../walk/journey";
-import { History, type Range } from "./history";
+import { History, type Mark, type Range } from "./history";
 import { Ledger } from "./ledger";
 import { portHistory, Recorder, type PortHistory } from "./recorder";
 import { restoreRecorder, saveRecorder } from "./saved";
@@ -39,9 +40,27 @@ function isGoneFrom(network: Network, device: Device): (meter: MeterId) => boole
   };
 }
 
-/** The counters and history of every switch. One that has never carried anything costs nothing. */
+/** A switch outside the lab is not sampled: it makes up for the silence when it is next looked at. */
+interface Dormant {
+  /** As saved text, until its first use. */
+  readonly recorder: Recorder | string;
+  readonly since: Mark;
+}
+
+function restoreOrRestart(saved: string): Recorder {
+  try {
+    return restoreRecorder(saved);
+  } catch (error) {
+    if (error instanceof Refusal) return new Recorder(new History());
+    throw error;
+  }
+}
+
+/** The counters and history of every switch. One that is not in the lab costs nothing. */
 export class Accounts {
+  /** Of the switches in the lab. */
   private readonly recorders = new Map<string, Recorder>();
+  private readonly dormant = new Map<string, Dormant>();
   private readonly silence = new History();
   private network: Network | undefined;
   private sampledAt = 0;
@@ -53,11 +72,13 @@ export class Accounts {
     this.sample(now);
     this.network = network;
     const loads = loadsIn(network);
-    for (const name of loads.keys()) this.recorderOf(name);
-    for (const [name, { ledger }] of this.recorders) {
-      ledger.settle(now, loads.get(name) ?? NO_LOADS);
+    for (const name of network.plant.devices.keys())
+      if (loads.has(name) || this.dormant.has(name)) this.recorderOf(name);
+    for (const [name, recorder] of this.recorders) {
+      recorder.ledger.settle(now, loads.get(name) ?? NO_LOADS);
       const device = network.plant.devices.get(name);
-      if (device) ledger.forget(isGoneFrom(network, device));
+      if (device) recorder.ledger.forget(isGoneFrom(network, device));
+      else this.keep(name, recorder);
     }
   }
 
@@ -81,39 +102,59 @@ export class Accounts {
 
   ledgerAt(name: string, now: number): Ledger {
     this.latest = Math.max(this.latest, now);
-    return this.recorders.get(name)?.ledger ?? new Ledger();
+    return this.find(name)?.ledger ?? new Ledger();
   }
 
   history(name: string, range: Range, now: number, ports: readonly Port[]): PortHistory {
-    return portHistory(this.recorders.get(name)?.history ?? this.silence, range, now, ports);
+    return portHistory(this.find(name)?.history ?? this.silence, range, now, ports);
   }
 
   vlanHistory(name: string, now: number): Record<string, (number | null)[]> {
-    return this.recorders.get(name)?.vlanHistory(now) ?? {};
+    return this.find(name)?.vlanHistory(now) ?? {};
   }
 
-  keepOnly(names: { has(name: string): boolean }): void {
-    for (const name of this.recorders.keys()) if (!names.has(name)) this.recorders.delete(name);
+  remove(name: string): void {
+    this.recorders.delete(name);
+    this.dormant.delete(name);
   }
 
   rename(from: string, to: string): void {
-    const recorder = this.recorders.get(from);
-    this.recorders.delete(from);
-    if (recorder) this.recorders.set(to, recorder);
+    moveKey(this.recorders, from, to);
+    moveKey(this.dormant, from, to);
   }
 
   save(name: string): string | undefined {
-    const recorder = this.recorders.get(name);
+    const recorder = typeof this.dormant.get(name)?.recorder === "string" ? undefined : this.find(name);
     return recorder && saveRecorder(recorder, this.latest);
   }
 
   restore(name: string, saved: string): void {
+    if (!this.network?.plant.devices.has(name)) {
+      this.dormant.set(name, { recorder: saved, since: this.silence.mark() });
+      return;
+    }
     const recorder = restoreRecorder(saved);
-    recorder.ledger.settle(this.latest, this.network && loadsIn(this.network).get(name));
-    this.recorders.set(name, recorder);
+    recorder.ledger.settle(this.latest, loadsIn(this.network).get(name));
+    this.keep(name, recorder);
+  }
+
+  /** Files a recorder that is up to date. */
+  private keep(name: string, recorder: Recorder): Recorder {
+    this.remove(name);
+    if (this.network?.plant.devices.has(name)) this.recorders.set(name, recorder);
+    else this.dormant.set(name, { recorder, since: this.silence.mark() });
+    return recorder;
+  }
+
+  private find(name: string): Recorder | undefined {
+    const dormant = this.dormant.get(name);
+    if (!dormant) return this.recorders.get(name);
+    const recorder = typeof dormant.recorder === "string" ? restoreOrRestart(dormant.recorder) : dormant.recorder;
+    recorder.history.catchUp(this.silence, dormant.since);
+    return this.keep(name, recorder);
   }
 
   private recorderOf(name: string): Recorder {
-    return memo(this.recorders, name, () => new Recorder(this.silence.copy()));
+    return this.find(name) ?? this.keep(name, new Recorder(this.silence.copy()));
   }
 }

@@ -21,6 +21,8 @@ export interface Bucket {
   means: Float32Array;
 }
 
+export type Mark = readonly { readonly range: Range; readonly index: number; readonly covered: number }[];
+
 /** Rates over time, at falling resolution and in bounded space. A column exists once it has been other than zero. */
 export class History {
   readonly columns = new Map<string, number>();
@@ -57,6 +59,26 @@ export class History {
         });
       },
     };
+  }
+
+  /** How far it has got, for `catchUp`. */
+  mark(): Mark {
+    return RANGE_NAMES.map((range) => {
+      const { index = -Infinity, covered = 0 } = this.tiers[range].at(-1) ?? {};
+      return { range, index, covered };
+    });
+  }
+
+  /** Records zeros for the time that another history has covered since its mark. */
+  catchUp(other: History, since: Mark): void {
+    const zeros = Array.from(this.columns, () => 0);
+    for (const { range, index: from, covered: known } of since) {
+      for (const { index, covered } of other.tiers[range]) {
+        const duration = index === from ? covered - known : covered;
+        const bucket = index >= from && duration > 0 && this.bucketAt(range, index);
+        if (bucket) blend(bucket, zeros, duration);
+      }
+    }
   }
 
   copy(): History {

@@ -59,11 +59,12 @@ export class Recorder {
   }
 
   vlanHistory(now: number): Record<string, Points> {
-    const times = this.history.read("5m", now).times.slice(-SPARKLINE_POINTS);
-    const samples = times.map((time) => this.vlanSamples.get(time / RANGES["5m"].step));
+    const { times, sumOf } = this.history.read("5m", now);
+    const observed = sumOf([]).slice(-SPARKLINE_POINTS);
+    const samples = times.slice(-SPARKLINE_POINTS).map((time) => this.vlanSamples.get(time / RANGES["5m"].step));
     const vlans = [...new Set(samples.flatMap((rates) => [...(rates?.keys() ?? [])]))];
     return Object.fromEntries(
-      vlans.map((vlan) => [vlan, samples.map((rates) => (rates ? (rates.get(vlan) ?? 0) : null))]),
+      vlans.map((vlan) => [vlan, samples.map((rates, at) => rates?.get(vlan) ?? observed[at] ?? null)]),
     );
   }
 }

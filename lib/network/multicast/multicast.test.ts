@@ -40,7 +40,7 @@ describe("snooping", () => {
     expect(lab.traffic("b/1").counters.txPackets).toBeGreaterThan(14_000);
     expect(lab.traffic("a/49").counters.txPackets / lab.traffic("b/1").counters.txPackets).toBeCloseTo(1, 2);
     expect(lab.traffic("b/3").counters.txPackets).toBe(0);
-    const { flows } = topologyOf(networkOf(lab), new Map(), lab.now);
+    const { flows } = topologyOf(networkOf(lab), [], lab.now);
     expect(flows).toMatchObject([{ index: 0, outcome: "delivered", deliveredMbps: expect.closeTo(4) }]);
 
     lab.run("a", "enable igmp snooping forward-mcrouter-only");

@@ -1,4 +1,3 @@
-import type { Config } from "@/lib/config/config";
 import { utilization } from "@/lib/features/counters/counters";
 import { vlansOnPort, type Vlan } from "@/lib/features/vlans/config";
 import type { ModelId } from "@/lib/hardware/models";
@@ -177,13 +176,17 @@ function useAt(network: Network, { device, port, wire }: SwitchEnd, moment: Weig
   return { sent: use(rates.txBytes, rates.txPackets), received: use(rates.rxBytes, rates.rxPackets) };
 }
 
-/** The lab as the Topology page draws it. `configs` has every switch, whether or not anything is plugged into it. */
-export function topologyOf(network: Network, configs: ReadonlyMap<string, Config>, now: number): Topology {
+/** The lab as the Topology page draws it. `switches` has every switch, whether or not anything is plugged into it. */
+export function topologyOf(
+  network: Network,
+  switches: readonly { name: string; model: ModelId }[],
+  now: number,
+): Topology {
   const { cables, hosts, flows, groupFlows, storms } = layoutOf(network);
   const moment = instant(now);
   const storming = new Set(stormsIn(network).flatMap((storm) => storm.bridges.map((bridge) => bridge.device.name)));
   return {
-    switches: Array.from(configs, ([name, { model }]) => {
+    switches: switches.map(({ name, model }) => {
       const device = network.plant.devices.get(name);
       const rooted = (device && network.trees.get(device))?.filter((tree) => !tree.rootPort) ?? [];
       return {

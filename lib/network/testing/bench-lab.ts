@@ -16,8 +16,8 @@ export type LabInput = z.input<typeof labFileSchema>;
 
 /** A lab on the test bench, driven as the server drives one. */
 export class BenchLab {
-  readonly simulation = new Simulation();
   readonly switches = new Map<string, SwitchState>();
+  readonly simulation = new Simulation(this.switches);
   /** Each line that a switch has logged, as `name: message`. */
   readonly log: string[] = [];
   lab: Lab;
@@ -114,7 +114,7 @@ export class BenchLab {
   }
 
   private update(): void {
-    for (const [name, lines] of this.simulation.update(this.lab, this.switches, this.now)) {
+    for (const [name, lines] of this.simulation.update(this.lab, [...this.switches.keys()], this.now)) {
       this.log.push(...lines.map((line) => `${name}: ${line.message}`));
     }
   }
