@@ -1,8 +1,13 @@
 // Usage: npm run bench [-- NAME...]. It prints figures, and fails only if a result is wrong.
 import { cpus } from "node:os";
+import { changeBenchmark, planBenchmark, vlanBenchmark } from "./core";
 import type { Benchmark, Figure } from "./measure";
 
-const BENCHMARKS: Record<string, Benchmark> = {};
+const BENCHMARKS: Record<string, Benchmark> = {
+  vlans: vlanBenchmark,
+  plan: planBenchmark,
+  change: changeBenchmark,
+};
 
 function describe({ work, value, unit, atMost, atLeast }: Figure): string {
   const shown = value.toLocaleString("en", { maximumFractionDigits: value < 100 ? 1 : 0 });
