@@ -1,10 +1,11 @@
-import { randomBytes } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import type { ActionContext, Effect, User } from "@/lib/config/command";
-import { sameConfig, type Config } from "@/lib/config/config";
+import type { Config } from "@/lib/config/config";
 import { uptime } from "@/lib/features/boot/config";
 import type { Queries } from "@/lib/store/database";
-import { replay, type Change, type Origin } from "@/lib/store/revisions";
-import { updateSwitch, type StoredSwitch, type Trial } from "@/lib/store/switches";
+import { revisionText, type Change, type Origin } from "@/lib/store/revisions";
+import { updateOf, writeUpdates, type StoredSwitch, type Trial, type Update } from "@/lib/store/switches";
+import { readStored, textsOf } from "@/lib/store/texts";
 import type { Source } from "@/lib/switch/draft/edits";
 import { runBatch, runLines, type Outcome } from "@/lib/switch/execute";
 import { schema } from "@/lib/switch/features";
@@ -30,6 +31,8 @@ interface Batch extends Submission {
   readonly session?: ActionContext["session"];
 }
 
+type Committed = Outcome & { readonly revision: number };
+
 const SCHEDULER: User = { name: "scheduler", level: "admin" };
 
 export function isOnTrial(trial: Trial | null): trial is Trial {
@@ -44,22 +47,30 @@ export class Commits {
   ) {}
 
   /** Runs commands, all or nothing. A refusal is in the results, and changes nothing. */
-  run(target: string | number, batch: Batch): Promise<Outcome & { revision: number }> {
+  async run(target: string | number, batch: Batch): Promise<Committed> {
+    const [committed] = await this.runEach(target, [batch]);
+    return committed as Committed;
+  }
+
+  /** Runs batches one after another, each with its own outcome and revision, and stores them in one transaction. */
+  runEach(target: string | number, batches: readonly Batch[]): Promise<Committed[]> {
     return this.fleet.writer.turn(async () => {
-      const stored = this.current(target, batch);
-      const { user, session, commands, dryRun } = batch;
-      const caller = {
-        user,
-        now: Date.now(),
-        supply: this.fleet.supply(stored),
-        entropy: randomBytes(9).toString("base64"),
-      };
-      const outcome = session
-        ? runLines(stored.state, commands, { ...caller, session, typed: true })
-        : runBatch(stored.state, commands, caller);
-      if (dryRun || outcome.commands.length === 0) return { ...outcome, revision: stored.revision };
-      const { revision } = await this.commit(stored, outcome.state, batch, outcome.commands, outcome.effects);
-      return { ...outcome, revision };
+      let stored = this.fleet.get(target);
+      const updates: Update[] = [];
+      const effects: Effect[] = [];
+      const outcomes = batches.map((batch) => {
+        requireRevision(stored, batch);
+        const outcome = this.execute(stored, batch);
+        if (!batch.dryRun && outcome.commands.length > 0) {
+          const update = submitted(stored, outcome.state, batch, outcome.commands, outcome.effects);
+          updates.push(update);
+          effects.push(...outcome.effects);
+          stored = update.after;
+        }
+        return { ...outcome, revision: stored.revision };
+      });
+      if (updates.length > 0) await this.store(updates, effects);
+      return outcomes;
     });
   }
 
@@ -70,9 +81,10 @@ export class Commits {
     make: (stored: StoredSwitch) => Promise<Config>,
   ): Promise<StoredSwitch> {
     return this.fleet.writer.turn(async () => {
-      const stored = this.current(name, submission);
+      const stored = this.fleet.get(name);
+      requireRevision(stored, submission);
       const state = withConfig(stored.state, await make(stored), submission.user, "Complete configuration downloaded");
-      return this.commit(stored, state, submission, ["download configuration"]);
+      return this.store([submitted(stored, state, submission, ["download configuration"])]);
     });
   }
 
@@ -82,7 +94,7 @@ export class Commits {
       if (stored.trial.deadline <= Date.now())
         refuse("The time to confirm has run out, and the change is being undone.");
       const state = withConfig(stored.state, stored.state.config, user, `Revision ${stored.trial.revision} confirmed`);
-      return this.store(stored, state, null);
+      return this.store([updateOf(stored, state, null)]);
     });
   }
 
@@ -97,7 +109,7 @@ export class Commits {
         `Revision ${revision} was not confirmed and is undone`,
       );
       const change = { author: user.name, origin: "revert", at: Date.now(), commands: [] } as const;
-      return this.store(stored, state, { ...stored.trial, revertedBy: stored.revision + 1 }, change);
+      return this.store([updateOf(stored, state, { ...stored.trial, revertedBy: stored.revision + 1 }, change)]);
     });
   }
 
@@ -119,16 +131,14 @@ export class Commits {
     if (typeof source === "string")
       return { ...(saved[source]?.config ?? schema.factory(config.model)), license: config.license };
     if (source > revision) throw new ApiError("not_found", `${state.name} has no revision ${source}.`);
-    return (await replay(this.queries, id, config, source)).config;
+    return readStored(config, revisionText(this.queries.sql, id, source)).config;
   }
 
-  private current(target: string | number, { baseRevision }: Submission): StoredSwitch {
-    const stored = this.fleet.get(target);
-    if (baseRevision === undefined || baseRevision === stored.revision) return stored;
-    throw new ApiError(
-      "stale",
-      `${stored.state.name} is at revision ${stored.revision}, not ${baseRevision}. Review what changed, then send again.`,
-    );
+  private execute(stored: StoredSwitch, { user, session, commands }: Batch): Outcome {
+    const caller = { user, now: Date.now(), supply: this.fleet.supply(stored), entropy: randomUUID() };
+    return session
+      ? runLines(stored.state, commands, { ...caller, session, typed: true })
+      : runBatch(stored.state, commands, caller);
   }
 
   private onTrial(name: string): StoredSwitch & { trial: Trial } {
@@ -138,53 +148,56 @@ export class Commits {
     return { ...stored, trial: stored.trial };
   }
 
-  private async commit(
-    stored: StoredSwitch,
-    state: SwitchState,
-    submission: Submission,
-    commands: readonly string[],
-    effects: readonly Effect[] = [],
-  ) {
-    const { user, origin, confirmWithin } = submission;
-    const now = Date.now();
-    const changesConfig = !sameConfig(stored.state.config, state.config);
-    const saves = state.saved !== stored.state.saved;
-    if (isOnTrial(stored.trial) && (changesConfig || saves || effects.some((effect) => effect.kind === "reboot"))) {
-      const seconds = Math.max(0, Math.ceil((stored.trial.deadline - now) / 1000));
-      throw new ApiError(
-        "held",
-        `${stored.trial.author} has a change on ${state.name} that is waiting to be confirmed, for ${seconds} more seconds. Try again after that.`,
-      );
-    }
-    if (confirmWithin !== undefined && saves)
-      refuse("A batch that may be reverted cannot save. Confirm it first, then save.");
-
-    let { trial } = stored;
-    if (changesConfig && confirmWithin !== undefined)
-      trial = { author: user.name, revision: stored.revision + 1, deadline: now + confirmWithin * 1000 };
-    else if (changesConfig && trial?.author === user.name) trial = null;
-    return this.store(stored, state, trial, { author: user.name, origin, at: now, commands }, effects);
-  }
-
-  private async store(
-    stored: StoredSwitch,
-    state: SwitchState,
-    trial: Trial | null,
-    change?: Change,
-    effects: readonly Effect[] = [],
-  ) {
+  private async store(updates: readonly Update[], effects: readonly Effect[] = []): Promise<StoredSwitch> {
     const { fleet } = this;
-    const next = await fleet.writer.store((queries) => updateSwitch(queries, stored, state, trial, change));
+    const { after } = updates.at(-1) as Update;
+    const { name } = after.state;
+    fleet.writer.storeDirectly((direct) => writeUpdates(direct, updates));
     for (const effect of effects) {
-      if (effect.kind === "clearSession") fleet.terminals.end(stored.id, effect.id);
-      if (effect.kind === "reboot") fleet.simulation.reboot(state.name, Date.now());
-      if (effect.kind === "clearFlaps") fleet.simulation.clearFlaps(state.name, Date.now(), effect);
-      if (effect.kind === "clearCounters")
-        fleet.simulation.clearCounters(state.name, Date.now(), effect.ports, effect.meter);
+      if (effect.kind === "clearSession") fleet.terminals.end(after.id, effect.id);
+      if (effect.kind === "reboot") fleet.simulation.reboot(name, Date.now());
+      if (effect.kind === "clearFlaps") fleet.simulation.clearFlaps(name, Date.now(), effect);
+      if (effect.kind === "clearCounters") fleet.simulation.clearCounters(name, Date.now(), effect.ports, effect.meter);
     }
-    await fleet.adopt({ switches: [next] });
-    return next;
+    await fleet.adopt({ switches: [after] });
+    return after;
   }
+}
+
+function requireRevision({ state, revision }: StoredSwitch, { baseRevision = revision }: Submission): void {
+  if (baseRevision === revision) return;
+  throw new ApiError(
+    "stale",
+    `${state.name} is at revision ${revision}, not ${baseRevision}. Review what changed, then send again.`,
+  );
+}
+
+/** The update that someone's submission makes, if no change on trial stands in its way. */
+function submitted(
+  stored: StoredSwitch,
+  state: SwitchState,
+  { user, origin, confirmWithin }: Submission,
+  commands: readonly string[],
+  effects: readonly Effect[] = [],
+): Update {
+  const now = Date.now();
+  const texts = textsOf(stored.state, state, stored.untilSnapshot);
+  const [changesConfig, saves] = [texts.revision !== undefined, texts.areas.length > 0];
+  if (isOnTrial(stored.trial) && (changesConfig || saves || effects.some((effect) => effect.kind === "reboot"))) {
+    const seconds = Math.max(0, Math.ceil((stored.trial.deadline - now) / 1000));
+    throw new ApiError(
+      "held",
+      `${stored.trial.author} has a change on ${state.name} that is waiting to be confirmed, for ${seconds} more seconds. Try again after that.`,
+    );
+  }
+  if (confirmWithin !== undefined && saves)
+    refuse("A batch that may be reverted cannot save. Confirm it first, then save.");
+
+  let { trial } = stored;
+  if (changesConfig && confirmWithin !== undefined)
+    trial = { author: user.name, revision: stored.revision + 1, deadline: now + confirmWithin * 1000 };
+  else if (changesConfig && trial?.author === user.name) trial = null;
+  return updateOf(stored, state, trial, { author: user.name, origin, at: now, commands }, texts);
 }
 
 function withConfig(state: SwitchState, config: Config, user: User, message: string): SwitchState {

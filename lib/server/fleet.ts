@@ -6,8 +6,10 @@ import { EMPTY_LAB, labSchema, type Lab } from "@/lib/network/lab";
 import { Simulation } from "@/lib/network/simulation";
 import type { Queries } from "@/lib/store/database";
 import { readDocument } from "@/lib/store/documents";
-import { loadSwitches, saveTraffic, updateSwitch, type StoredSwitch, type Trial } from "@/lib/store/switches";
-import { hasUnsavedChanges, LOG_CAPACITY, viewOf } from "@/lib/switch/state";
+import { newEntries } from "@/lib/store/log";
+import { loadSwitches } from "@/lib/store/shelf";
+import { saveTraffic, updateSwitch, type StoredSwitch, type Trial } from "@/lib/store/switches";
+import { LOG_CAPACITY, viewOf } from "@/lib/switch/state";
 import { compareNatural } from "@/lib/values/names";
 import { ApiError } from "./errors";
 import { Terminals } from "./terminals";
@@ -39,22 +41,8 @@ interface FleetEvents {
   removed: [number];
 }
 
-const summaries = new WeakMap<StoredSwitch, SwitchSummary>();
-
-export function summaryOf(stored: StoredSwitch): SwitchSummary {
-  const { id, state, revision, trial } = stored;
-  const { model, license } = state.config;
-  const summary = summaries.get(stored) ?? {
-    name: state.name,
-    model,
-    revision,
-    unsaved: hasUnsavedChanges(state),
-    id,
-    license,
-    trial,
-  };
-  summaries.set(stored, summary);
-  return summary;
+export function summaryOf({ id, state, hardware, revision, unsaved, trial }: StoredSwitch): SwitchSummary {
+  return { name: state.name, model: hardware.model, revision, unsaved, id, license: hardware.license, trial };
 }
 
 /** The switches and the lab as they are in memory, with the simulation that runs on them. */
@@ -67,6 +55,8 @@ export class Fleet {
   readonly terminals = new Terminals();
   lab: Lab = EMPTY_LAB;
   private readonly switches = new Map<number, StoredSwitch>();
+  /** By the name in lower case. */
+  private readonly named = new Map<string, StoredSwitch>();
 
   constructor(readonly writer: Writer) {}
 
@@ -74,12 +64,9 @@ export class Fleet {
   async load(queries: Queries, report: (message: string) => void): Promise<boolean> {
     const lab = await readDocument(queries, "lab");
     this.lab = labSchema.parse(lab ?? {});
-    for (const { traffic, refused, ...stored } of await loadSwitches(queries)) {
-      const { name } = stored.state;
-      this.switches.set(stored.id, stored);
-      if (traffic !== null) this.simulation.restore(name, traffic);
-      for (const { text, message } of refused)
-        report(`${name}: this release refuses a stored line, which is now a kept line: ${text} (${message})`);
+    for (const { shelved, traffic } of loadSwitches(queries.sql, report)) {
+      this.put(shelved.stored);
+      if (traffic !== null) this.simulation.restore(shelved.stored.state.name, traffic);
     }
     this.simulation.update(this.lab, [], Date.now());
     return lab !== undefined;
@@ -96,9 +83,7 @@ export class Fleet {
   }
 
   find(nameOrId: string | number): StoredSwitch | undefined {
-    if (typeof nameOrId === "number") return this.switches.get(nameOrId);
-    const wanted = nameOrId.toLowerCase();
-    return this.all().find(({ state }) => state.name.toLowerCase() === wanted);
+    return typeof nameOrId === "number" ? this.switches.get(nameOrId) : this.named.get(nameOrId.toLowerCase());
   }
 
   get(nameOrId: string | number): StoredSwitch {
@@ -136,7 +121,7 @@ export class Fleet {
     for (const stored of switches) this.put(stored);
     if (removed !== undefined) {
       this.simulation.remove(this.get(removed).state.name);
-      this.switches.delete(removed);
+      this.drop(removed);
       this.events.emit("removed", removed);
     }
     this.lab = lab ?? this.lab;
@@ -146,37 +131,45 @@ export class Fleet {
     for (const [name, entries] of happenings) {
       if (entries.length === 0) continue;
       names.add(name);
-      // The change itself is safe. If its consequences cannot be logged, the writer has already reported why.
-      await this.appendLog(
+      this.appendLog(
         this.get(name),
         entries.map((entry) => ({ ...entry, at: now })),
-      ).catch(() => undefined);
+      );
     }
     if (lab || removed !== undefined) this.events.emit("live", { type: "fleet" });
     else for (const name of names) this.events.emit("live", { type: "switch", name });
   }
 
   /** Call it within a turn. */
-  async storeTraffic(switches = this.all()): Promise<void> {
-    await this.writer.store(async (queries) => {
-      for (const { id, state } of switches) {
-        const traffic = this.simulation.save(state.name);
-        if (traffic !== undefined) await saveTraffic(queries, id, traffic);
-      }
+  storeTraffic(switches = this.all()): void {
+    const saved = switches.flatMap(({ id, state }) => {
+      const traffic = this.simulation.save(state.name);
+      return traffic === undefined ? [] : [{ id, traffic }];
     });
+    if (saved.length > 0)
+      this.writer.storeDirectly((direct) => saved.forEach(({ id, traffic }) => saveTraffic(direct, id, traffic)));
   }
 
-  private async appendLog(stored: StoredSwitch, entries: readonly LogEntry[]): Promise<void> {
+  private appendLog(stored: StoredSwitch, entries: readonly LogEntry[]): void {
     const state = { ...stored.state, log: [...stored.state.log, ...entries].slice(-LOG_CAPACITY) };
-    this.put(await this.writer.store((queries) => updateSwitch(queries, stored, state, stored.trial)));
+    try {
+      this.put(this.writer.storeDirectly((direct) => updateSwitch(direct, stored, state, stored.trial)));
+    } catch {
+      // The change that led to these entries is safe, and the writer has reported why they cannot be stored.
+    }
   }
 
   private put(stored: StoredSwitch): void {
-    const [before = [], after] = [this.switches.get(stored.id)?.state.log, stored.state.log];
+    const before = this.switches.get(stored.id);
+    if (before) this.named.delete(before.state.name.toLowerCase());
     this.switches.set(stored.id, stored);
-    if (before === after) return;
-    const known = new Set(before);
-    const entries = after.filter((entry) => !known.has(entry));
+    this.named.set(stored.state.name.toLowerCase(), stored);
+    const entries = before ? newEntries(before.state.log, stored.state.log) : [];
     if (entries.length > 0) this.events.emit("logged", stored, entries);
+  }
+
+  private drop(id: number): void {
+    this.named.delete(this.get(id).state.name.toLowerCase());
+    this.switches.delete(id);
   }
 }

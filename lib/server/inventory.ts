@@ -104,7 +104,7 @@ export class Inventory {
       const lab = withoutSwitch(fleet.lab, state.name);
       await fleet.writer.store(async (queries) => {
         await writeDocument(queries, "lab", lab);
-        await deleteSwitch(queries, id);
+        deleteSwitch(queries, id);
       });
       await fleet.adopt({ removed: id, lab });
     });
@@ -122,7 +122,7 @@ export class Inventory {
       const inserted: StoredSwitch[] = [];
       for (const [name, config] of configs)
         inserted.push(
-          await insertSwitch(queries, newSwitch(name, config, at), { author, origin: "created", at, commands: [] }),
+          insertSwitch(queries, newSwitch(name, config, at), { author, origin: "created", at, commands: [] }),
         );
       await writeDocument(queries, "lab", lab);
       return inserted;

@@ -1,4 +1,4 @@
-import type { Database, Queries } from "@/lib/store/database";
+import type { Database, Direct, Queries } from "@/lib/store/database";
 import { Refusal } from "@/lib/values/problem";
 import { ApiError } from "./errors";
 
@@ -12,22 +12,33 @@ export class Writer {
   ) {}
 
   /** Runs after every earlier turn has ended. A turn must not wait for another. */
-  turn<T>(work: () => Promise<T>): Promise<T> {
+  turn<T>(work: () => T | Promise<T>): Promise<T> {
     const result = this.last.then(work);
     this.last = result.catch(() => undefined);
     return result;
   }
 
-  async store<T>(work: (queries: Queries) => Promise<T>): Promise<T> {
+  /** One transaction. It resolves once the writes are on disk. */
+  store<T>(work: (queries: Queries) => Promise<T>): Promise<T> {
+    return this.database.transaction(work).catch((error: unknown) => this.failed(error));
+  }
+
+  /** The same, much faster, for writes that need no Prisma. */
+  storeDirectly<T>(work: (direct: Direct) => T): T {
+    const { queries } = this.database;
     try {
-      return await this.database.transaction(work);
+      return queries.sql.transaction(() => work(queries));
     } catch (error) {
-      if (error instanceof Refusal) throw error;
-      this.report(`A write to the database failed: ${(error as Error).message}`);
-      throw new ApiError(
-        "not_stored",
-        "The change could not be written to disk, so it was not made. Check the data folder's space and permissions.",
-      );
+      return this.failed(error);
     }
+  }
+
+  private failed(error: unknown): never {
+    if (error instanceof Refusal || error instanceof ApiError) throw error;
+    this.report(`A write to the database failed: ${(error as Error).message}`);
+    throw new ApiError(
+      "not_stored",
+      "The change could not be written to disk, so it was not made. Check the data folder's space and permissions.",
+    );
   }
 }

@@ -1,15 +1,21 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import type { Config, Transaction } from "@libsql/client";
+import type { Transaction } from "@libsql/client";
+import { Sqlite3Client } from "@libsql/client/sqlite3";
 import { PrismaLibSql } from "@prisma/adapter-libsql";
-import Lock from "libsql";
+import Connection from "libsql";
 import { Refusal, refuse } from "@/lib/values/problem";
 import { PrismaClient, type Prisma } from "./generated/client";
 import { migrate } from "./migrate";
+import { Sql } from "./sql";
+
+/** The database without Prisma in between. */
+export interface Direct {
+  readonly sql: Sql;
+}
 
 /** The client, or one transaction of it. Inside a transaction use only its own: the outer client would wait for it. */
-export type Queries = Prisma.TransactionClient;
+export type Queries = Prisma.TransactionClient & Direct;
 
 export interface Database {
   readonly queries: Queries;
@@ -23,8 +29,15 @@ export interface Database {
  * out of file descriptors under load and forgets every PRAGMA. It already lets only one transaction run at a time.
  */
 class SingleConnectionAdapter extends PrismaLibSql {
-  override createClient(config: Config) {
-    const client = super.createClient(config);
+  constructor(
+    private readonly file: string,
+    private readonly connection: Connection.Database,
+  ) {
+    super({ url: `file:${file}` });
+  }
+
+  override createClient() {
+    const client = new Sqlite3Client(this.file, {}, this.connection, "number");
     const rollback = async () => void (await client.execute("ROLLBACK").catch(() => undefined));
     async function commit(): Promise<void> {
       try {
@@ -49,7 +62,7 @@ class SingleConnectionAdapter extends PrismaLibSql {
 
 /** Holds the folder until closed. The operating system lets go if the process dies, so no stale lock is ever left. */
 function lockFolder(folder: string): { close(): void } {
-  const lock = new Lock(join(folder, "lock"));
+  const lock = new Connection(join(folder, "lock"));
   try {
     lock.exec("BEGIN EXCLUSIVE");
   } catch (error) {
@@ -78,15 +91,24 @@ export async function openDatabase(folder: string, migrations: string): Promise<
       ? error
       : new Refusal(`Cannot open ${file}: ${(error as Error).message}. Nothing was changed.`);
   }
-  const client = new PrismaClient({ adapter: new SingleConnectionAdapter({ url: pathToFileURL(file).href }) });
-  await client.$queryRawUnsafe("PRAGMA synchronous = FULL");
-  await client.$queryRawUnsafe("PRAGMA foreign_keys = ON");
+  const connection = new Connection(file);
+  connection.exec("PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON");
+  const client = new PrismaClient({ adapter: new SingleConnectionAdapter(file, connection) });
+  const sql = new Sql(connection);
+  const withSql = (prisma: Prisma.TransactionClient) => Object.create(prisma, { sql: { value: sql } }) as Queries;
+  await client.$connect();
   return {
-    queries: client,
-    transaction: (work) => client.$transaction(work, { maxWait: 60_000, timeout: 120_000 }),
+    queries: withSql(client),
+    transaction: (work) =>
+      client.$transaction((prisma) => work(withSql(prisma)), { maxWait: 60_000, timeout: 120_000 }),
     async close() {
-      await client.$disconnect();
-      lock.close();
+      try {
+        // The connection outlives this call while statements refer to it, so SQLite would not empty its journal.
+        connection.exec("PRAGMA wal_checkpoint(TRUNCATE)");
+      } finally {
+        await client.$disconnect();
+        lock.close();
+      }
     },
   };
 }

@@ -1,12 +1,7 @@
-import type { Config } from "@/lib/config/config";
-import { exportText } from "@/lib/switch/export";
-import { schema } from "@/lib/switch/features";
-import { importLines, type Imported } from "@/lib/switch/import";
-import { plan } from "@/lib/switch/plan";
+import { refuse } from "@/lib/values/problem";
 import type { Queries } from "./database";
-
-/** Opening a switch replays at most this many revisions. */
-const SNAPSHOT_EVERY = 50;
+import type { Sql } from "./sql";
+import type { Texts } from "./texts";
 
 export type Origin =
   | "created"
@@ -33,51 +28,31 @@ export interface Revision extends Change {
   readonly number: number;
 }
 
-export async function addRevision(
-  queries: Queries,
+export function addRevision(
+  sql: Sql,
   switchId: number,
   revision: Revision,
-  before: Config | undefined,
-  after: Config,
-): Promise<void> {
-  const { steps = [], impossible = [] } = before ? plan(before, after) : {};
-  const needsSnapshot = !before || impossible.length > 0 || revision.number % SNAPSHOT_EVERY === 0;
-  await queries.revision.create({
-    data: {
-      ...revision,
-      switchId,
-      commands: JSON.stringify(revision.commands),
-      planned: steps.map((step) => step.text).join("\n"),
-      snapshot: needsSnapshot ? exportText(after) : null,
-    },
-    select: { number: true },
-  });
+  text: NonNullable<Texts["revision"]>,
+): void {
+  const { number, author, origin, at, commands } = revision;
+  sql.run(
+    "INSERT INTO Revision (switchId, number, author, origin, at, commands, planned, snapshot) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+    ...[switchId, number, author, origin, at, JSON.stringify(commands), text.planned, text.snapshot],
+  );
 }
 
-/** Stored text, read as a configuration. A line that this release refuses is kept and reported, never dropped. */
-export function readStored({ model, license }: Pick<Config, "model" | "license">, text: string): Imported {
-  return importLines(schema.factory(model, license), text.split("\n"), true);
-}
-
-/** The configuration after a revision (the latest, if none is given): its snapshot, and the planned commands since. */
-export async function replay(
-  queries: Queries,
-  switchId: number,
-  hardware: Pick<Config, "model" | "license">,
-  number?: number,
-) {
-  const base = await queries.revision.findFirstOrThrow({
-    where: { switchId, number: { lte: number }, snapshot: { not: null } },
-    orderBy: { number: "desc" },
-    select: { number: true, snapshot: true },
-  });
-  const since = await queries.revision.findMany({
-    where: { switchId, number: { gt: base.number, lte: number } },
-    orderBy: { number: "asc" },
-    select: { number: true, planned: true },
-  });
-  const text = [base.snapshot, ...since.map((revision) => revision.planned)].join("\n");
-  return { ...readStored(hardware, text), revision: since.at(-1)?.number ?? base.number };
+/** The text of the configuration after a revision: the last snapshot, and the planned commands since. */
+export function revisionText(sql: Sql, switchId: number, number: number): string {
+  const [base] = sql.all<{ number: number; snapshot: string }>(
+    "SELECT number, snapshot FROM Revision WHERE switchId = ? AND number <= ? AND snapshot IS NOT NULL ORDER BY number DESC LIMIT 1",
+    ...[switchId, number],
+  );
+  if (!base) refuse("This switch has been deleted.");
+  const since = sql.all<{ planned: string }>(
+    "SELECT planned FROM Revision WHERE switchId = ? AND number > ? AND number <= ? ORDER BY number",
+    ...[switchId, base.number, number],
+  );
+  return [base.snapshot, ...since.map((revision) => revision.planned)].join("\n");
 }
 
 /** Newest first. */

@@ -1,12 +1,11 @@
-import { sameConfig, type Config, type License, type Row } from "@/lib/config/config";
-import { AREAS, type LogEntry, type SavedAreas, type Severity } from "@/lib/config/view";
-import type { ModelId } from "@/lib/hardware/models";
-import { exportText } from "@/lib/switch/export";
-import { schema } from "@/lib/switch/features";
-import type { ImportReport } from "@/lib/switch/import";
-import type { SwitchState } from "@/lib/switch/state";
-import type { Queries } from "./database";
-import { addRevision, readStored, replay, type Change } from "./revisions";
+import type { SavedAreas } from "@/lib/config/view";
+import { hasUnsavedChanges, type SwitchState } from "@/lib/switch/state";
+import type { Direct } from "./database";
+import { writeDevice } from "./device";
+import { writeLog } from "./log";
+import { addRevision, type Change } from "./revisions";
+import type { Sql } from "./sql";
+import { textsOf, type Hardware, type Texts } from "./texts";
 
 /** A change that is undone unless confirmed. */
 export interface Trial {
@@ -20,155 +19,125 @@ export interface Trial {
 
 export interface StoredSwitch {
   readonly id: number;
+  /** Its `config`, `saved` and `log` are read from disk at first use. The fields below need no such read. */
   readonly state: SwitchState;
+  readonly hardware: Hardware;
   readonly revision: number;
+  readonly unsaved: boolean;
   readonly trial: Trial | null;
+  /** The characters of planned commands that may be stored before the next snapshot. */
+  readonly untilSnapshot: number;
 }
 
-const STATE_TABLES = schema.features.flatMap((feature) => feature.state ?? []);
+const LEAST_BETWEEN_SNAPSHOTS = 10_000;
 
-function writeDevice(device: Config): string {
-  return JSON.stringify(Object.fromEntries([...device.tables].map(([id, rows]) => [id, [...rows.values()]])));
+/** A snapshot is due once the commands since the last one outweigh it, so its cost is in proportion to the changes. */
+function spend(untilSnapshot: number, revision: Texts["revision"]): number {
+  if (!revision) return untilSnapshot;
+  if (revision.snapshot === null) return untilSnapshot - revision.planned.length - 1;
+  return Math.max(revision.snapshot.length, LEAST_BETWEEN_SNAPSHOTS);
 }
 
-/** Fields that a later release adds get their defaults. */
-function readDevice(hardware: Pick<Config, "model" | "license">, json: string): Config {
-  const stored = JSON.parse(json) as Partial<Record<string, Row[]>>;
-  const tables = STATE_TABLES.map(
-    (table) => [table.id, new Map(stored[table.id]?.map((row) => [table.keyOf(row), table.make(row)]))] as const,
+function writeAreas(sql: Sql, switchId: number, { areas }: Texts, saved: SavedAreas): void {
+  for (const [area, text] of areas) {
+    sql.run("DELETE FROM SavedArea WHERE switchId = ? AND area = ?", switchId, area);
+    if (text === null) continue;
+    sql.run(
+      "INSERT INTO SavedArea (switchId, area, text, savedAt) VALUES (?, ?, ?, ?)",
+      ...[switchId, area, text, saved[area]?.savedAt ?? 0],
+    );
+  }
+}
+
+function storedAs(id: number, state: SwitchState, rest: Pick<StoredSwitch, "revision" | "trial" | "untilSnapshot">) {
+  const { model, license } = state.config;
+  return { id, state, hardware: { model, license }, unsaved: hasUnsavedChanges(state), ...rest };
+}
+
+function writeRow(sql: Sql, { id, state, hardware, trial, unsaved, untilSnapshot }: StoredSwitch): void {
+  sql.run(
+    "UPDATE Switch SET license = ?, device = ?, trial = ?, unsaved = ?, untilSnapshot = ? WHERE id = ?",
+    ...[
+      hardware.license,
+      writeDevice(state.device),
+      trial && JSON.stringify(trial),
+      unsaved ? 1 : 0,
+      untilSnapshot,
+      id,
+    ],
   );
-  return { ...hardware, tables: new Map(tables) };
 }
 
-async function writeAreas(
-  queries: Queries,
-  switchId: number,
-  before: SavedAreas | undefined,
-  after: SavedAreas,
-): Promise<void> {
-  for (const area of AREAS.filter((each) => before?.[each] !== after[each])) {
-    const saved = after[area];
-    await queries.savedArea.deleteMany({ where: { switchId, area } });
-    if (saved)
-      await queries.savedArea.createMany({
-        data: [{ switchId, area, text: exportText(saved.config), savedAt: saved.savedAt }],
-      });
-  }
+export function insertSwitch(
+  { sql }: Direct,
+  state: SwitchState,
+  change: Change,
+  texts = textsOf(undefined, state),
+): StoredSwitch {
+  const { name, config } = state;
+  const id = sql.run(
+    "INSERT INTO Switch (name, key, model, license, device) VALUES (?, ?, ?, ?, '{}')",
+    ...[name, name.toLowerCase(), config.model, config.license],
+  );
+  const stored = storedAs(id, state, { revision: 0, trial: null, untilSnapshot: spend(0, texts.revision) });
+  if (texts.revision) addRevision(sql, id, { ...change, number: 0 }, texts.revision);
+  writeAreas(sql, id, texts, state.saved);
+  writeRow(sql, stored);
+  return stored;
 }
 
-/** Usually the new log is the old one with a tail added and, once full, its head cut. Otherwise it is written anew. */
-async function writeLog(
-  queries: Queries,
-  switchId: number,
-  before: readonly LogEntry[],
-  after: readonly LogEntry[],
-): Promise<void> {
-  if (before === after) return;
-  const last = before.at(-1);
-  const overlap = last ? after.lastIndexOf(last) + 1 : 0;
-  const staying = overlap > 0 && before.at(-overlap) === after[0] ? overlap : 0;
-  if (staying < before.length) {
-    const [firstKept] = await queries.logEntry.findMany({
-      where: { switchId },
-      orderBy: { id: "asc" },
-      skip: before.length - staying,
-      take: 1,
-    });
-    await queries.logEntry.deleteMany({ where: { switchId, id: { lt: firstKept?.id } } });
-  }
-  const data = after.slice(staying).map(({ at, severity, subsystem, message, confidential = false }) => ({
-    switchId,
-    at,
-    severity,
-    subsystem,
-    message,
-    confidential,
-  }));
-  if (data.length > 0) await queries.logEntry.createMany({ data });
+/** A change to a switch, worked out but not yet stored. */
+export interface Update {
+  readonly before: StoredSwitch;
+  readonly after: StoredSwitch;
+  readonly change?: Change;
+  readonly texts: Texts;
 }
 
-export async function insertSwitch(queries: Queries, state: SwitchState, change: Change): Promise<StoredSwitch> {
-  const { name, config, device, saved } = state;
-  const { model, license } = config;
-  const { id } = await queries.switch.create({
-    data: { name, key: name.toLowerCase(), model, license, device: writeDevice(device) },
-    select: { id: true },
-  });
-  await addRevision(queries, id, { ...change, number: 0 }, undefined, config);
-  await writeAreas(queries, id, undefined, saved);
-  return { id, state, revision: 0, trial: null };
-}
-
-/** Stores whatever differs. A changed configuration needs its `change`, and makes a revision. */
-export async function updateSwitch(
-  queries: Queries,
+/** A changed configuration needs its `change`, and makes a revision. */
+export function updateOf(
   before: StoredSwitch,
   state: SwitchState,
   trial: Trial | null,
   change?: Change,
-): Promise<StoredSwitch> {
-  const { id, state: old } = before;
-  const { name, config, device } = state;
-  const isRevision = change !== undefined && !sameConfig(old.config, config);
-  const revision = before.revision + (isRevision ? 1 : 0);
-  if (isRevision) await addRevision(queries, id, { ...change, number: revision }, old.config, config);
-  await writeAreas(queries, id, old.saved, state.saved);
-  await writeLog(queries, id, old.log, state.log);
-  await queries.switch.updateMany({
-    where: { id },
-    data: {
-      name,
-      key: name.toLowerCase(),
-      license: config.license,
-      device: writeDevice(device),
-      trial: trial && JSON.stringify(trial),
-    },
+  texts = textsOf(before.state, state, before.untilSnapshot),
+): Update {
+  if (texts.revision && !change) throw new Error("A changed configuration needs its author and origin.");
+  const revision = before.revision + (texts.revision ? 1 : 0);
+  const after = storedAs(before.id, state, {
+    revision,
+    trial,
+    untilSnapshot: spend(before.untilSnapshot, texts.revision),
   });
-  return { id, state, revision, trial };
+  return { before, after, change, texts };
 }
 
-export async function deleteSwitch(queries: Queries, id: number): Promise<void> {
-  await queries.switch.deleteMany({ where: { id } });
-}
-
-export async function saveTraffic(queries: Queries, id: number, traffic: string): Promise<void> {
-  await queries.switch.updateMany({ where: { id }, data: { traffic } });
-}
-
-export interface LoadedSwitch extends StoredSwitch {
-  readonly traffic: string | null;
-  /** Stored lines that this release refuses. They are now kept lines. */
-  readonly refused: ImportReport["errors"];
-}
-
-export async function loadSwitches(queries: Queries): Promise<LoadedSwitch[]> {
-  const loaded: LoadedSwitch[] = [];
-  for (const row of await queries.switch.findMany({ include: { areas: true, log: { orderBy: { id: "asc" } } } })) {
-    const hardware = { model: row.model as ModelId, license: row.license as License };
-    const running = await replay(queries, row.id, hardware);
-    const refused = [...running.errors];
-    const savedIn = (name: string) => {
-      const area = row.areas.find((each) => each.area === name);
-      if (!area) return null;
-      const { config, errors } = readStored(hardware, area.text);
-      refused.push(...errors);
-      return { config, savedAt: area.savedAt, bytes: Buffer.byteLength(area.text) };
-    };
-    const state: SwitchState = {
-      name: row.name,
-      config: running.config,
-      device: readDevice(hardware, row.device),
-      saved: { primary: savedIn("primary"), secondary: savedIn("secondary") },
-      log: row.log.map(({ at, severity, subsystem, message, confidential }) => ({
-        at,
-        severity: severity as Severity,
-        subsystem,
-        message,
-        confidential,
-      })),
-    };
-    const trial = row.trial === null ? null : (JSON.parse(row.trial) as Trial);
-    loaded.push({ id: row.id, state, revision: running.revision, trial, traffic: row.traffic, refused });
+/** Stores one switch's successive updates. */
+export function writeUpdates({ sql }: Direct, updates: readonly Update[]): void {
+  const [first, last] = [updates[0]?.before, updates.at(-1)?.after];
+  if (!first || !last) return;
+  for (const { after, change, texts } of updates) {
+    if (change && texts.revision) addRevision(sql, after.id, { ...change, number: after.revision }, texts.revision);
+    writeAreas(sql, after.id, texts, after.state.saved);
   }
-  return loaded;
+  const { name, log } = last.state;
+  writeLog(sql, last.id, first.state.log, log);
+  if (name !== first.state.name)
+    sql.run("UPDATE Switch SET name = ?, key = ? WHERE id = ?", name, name.toLowerCase(), last.id);
+  writeRow(sql, last);
+}
+
+/** Works out one update and stores it. */
+export function updateSwitch(direct: Direct, ...change: Parameters<typeof updateOf>): StoredSwitch {
+  const update = updateOf(...change);
+  writeUpdates(direct, [update]);
+  return update.after;
+}
+
+export function deleteSwitch({ sql }: Direct, id: number): void {
+  sql.run("DELETE FROM Switch WHERE id = ?", id);
+}
+
+export function saveTraffic({ sql }: Direct, id: number, traffic: string): void {
+  sql.run("UPDATE Switch SET traffic = ? WHERE id = ?", traffic, id);
 }

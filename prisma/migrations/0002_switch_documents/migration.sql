@@ -8,3 +8,6 @@ CREATE TABLE "SwitchDocument" (
     CONSTRAINT "SwitchDocument_switchId_fkey" FOREIGN KEY ("switchId") REFERENCES "Switch" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
+-- AlterTable
+ALTER TABLE "Switch" ADD COLUMN "unsaved" BOOLEAN;
+ALTER TABLE "Switch" ADD COLUMN "untilSnapshot" INTEGER NOT NULL DEFAULT 0;
