@@ -4,7 +4,7 @@ import { ExternalLink, Mail } from "lucide-react";
 import Link from "next/link";
 import { useState } from "react";
 import { MODELS } from "@/lib/hardware/models";
-import type { ConsoleSettings } from "@/lib/server/services";
+import type { ConsoleSettings } from "@/lib/server/settings";
 import { useAction } from "../api/actions";
 import { api } from "../api/client";
 import { useApi, useIsAdmin } from "../api/queries";
@@ -70,10 +70,10 @@ function RequestCard({ address }: { address: string }) {
   );
 }
 
-function AddressCard({ settings }: { settings: ConsoleSettings }) {
+function AddressCard({ settings }: { settings: Pick<ConsoleSettings, "supportAddress"> }) {
   const [typed, setTyped] = useState<string>();
   const address = typed ?? settings.supportAddress;
-  const save = useAction(() => api("PUT /api/settings", { body: { ...settings, supportAddress: address.trim() } }), {
+  const save = useAction(() => api("PUT /api/settings", { body: { supportAddress: address.trim() } }), {
     inForm: true,
     onDone: () => setTyped(undefined),
   });

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { isIP } from "node:net";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { findModel, MODEL_IDS } from "@/lib/hardware/models";
 import { Refusal } from "@/lib/values/problem";
@@ -17,6 +18,12 @@ function modelOption(): Option {
 function tcpPort(text: string): number {
   if (!/^\d{1,5}$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("Give a number from 0 to 65535.");
   return Number(text);
+}
+
+function ipList(text: string): string[] {
+  const addresses = text.split(",");
+  if (!addresses.every(isIP)) throw new InvalidArgumentError("Give IP addresses, with commas between them.");
+  return addresses;
 }
 
 /** Makes a command's result the exit code. */
@@ -38,6 +45,10 @@ program
   .option("--host <address>", "the address to listen on", "127.0.0.1")
   .option("--data <folder>", "where the database is kept", "data")
   .option("--key-file <file>", "the key that encrypts stored credentials (default: secret.key in the data folder)")
+  .option("--cert <file>", "serve HTTPS with this PEM certificate, followed by any intermediate ones")
+  .option("--key <file>", "the certificate's private key")
+  .option("--trust-proxy [addresses]", "believe X-Forwarded-For from these addresses (default: this machine)", ipList)
+  .option("--local-sign-in", "ask no RADIUS server, so that local operators can sign in")
   .option("--dev", "reload pages as their source changes")
   .action(async (options) => {
     // Only this command loads Next and the database.

@@ -46,9 +46,14 @@ describe("every route", () => {
     ]);
   });
 
-  it("that writes is for administrators, but for one's own sign-in", () => {
+  it("that writes is for administrators, but for one's own sign-in and tokens", () => {
     const writes = ROUTES.filter((route) => route.access === "user" && route.method !== "GET").map((route) => route.id);
-    expect(writes.sort()).toEqual(["DELETE /api/session", "PUT /api/session/password"]);
+    expect(writes.sort()).toEqual([
+      "DELETE /api/session",
+      "DELETE /api/tokens/{id}",
+      "POST /api/tokens",
+      "PUT /api/session/password",
+    ]);
   });
 
   it.each(ROUTES.map((route) => [route.id, route]))(

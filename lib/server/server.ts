@@ -1,20 +1,26 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { createServer as createSecureServer } from "node:https";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { demoLab } from "@/lib/network/demo";
 import { openDatabase, type Database } from "@/lib/store/database";
 import { refuse } from "@/lib/values/problem";
+import { Authenticator } from "./auth/authenticator";
 import { Operators } from "./auth/operators";
+import { RadiusSignIn } from "./auth/radius";
 import { Commits } from "./commits";
 import { ApiError, toApiError } from "./errors";
 import { Fleet } from "./fleet";
+import { readCertificate, type CertificateFiles } from "./http/certificate";
 import { dispatch, send } from "./http/dispatch";
 import { isLoopback } from "./http/guard";
 import { servePage, type Pages } from "./http/pages";
+import { ReverseProxy } from "./http/proxy";
 import { Inventory } from "./inventory";
 import { withPrefix } from "./lab/file";
 import type { Services } from "./services";
+import { Settings } from "./settings";
 import { Sockets } from "./sockets";
 import { startTimers } from "./timers";
 import { Vault } from "./vault";
@@ -27,6 +33,12 @@ export interface ServerOptions {
   readonly data: string;
   /** Where the key for stored credentials is kept: `secret.key` in the data folder, unless given. */
   readonly keyFile?: string;
+  /** Serves HTTPS instead of HTTP. */
+  readonly tls?: CertificateFiles;
+  /** The addresses that a reverse proxy connects from. */
+  readonly proxies?: readonly string[];
+  /** Asks no RADIUS server: the way back in when one refuses everybody. */
+  readonly localSignIn?: boolean;
   /** The package's root. */
   readonly root: string;
   /** Creates `admin` if there is no operator yet. */
@@ -65,7 +77,9 @@ async function loadServices(database: Database, options: ServerOptions): Promise
   const writer = new Writer(database, report);
   const [operators, fleet] = [new Operators(writer), new Fleet(writer)];
   const [commits, inventory] = [new Commits(fleet, queries), new Inventory(fleet)];
-  await operators.load(queries);
+  const [vault, settings] = [new Vault(keyFile), new Settings(writer)];
+  const radius = new RadiusSignIn({ writer, vault, isBypassed: options.localSignIn ?? false, report });
+  for (const part of [operators, settings, radius]) await part.load(queries);
   // The prefix leaves names such as "core" free for the operator's own switches.
   if (!(await fleet.load(queries, report))) await inventory.addLab(withPrefix(demoLab(), "demo-"), "demo");
   if (adminPassword && operators.needsSetup) await operators.create("admin", adminPassword, "admin");
@@ -77,7 +91,10 @@ async function loadServices(database: Database, options: ServerOptions): Promise
     fleet,
     commits,
     inventory,
-    vault: new Vault(keyFile),
+    vault,
+    authenticator: new Authenticator(operators, radius),
+    settings,
+    proxy: new ReverseProxy(options.proxies),
     onLoopback: isLoopback(host),
     report,
   };
@@ -103,7 +120,8 @@ function answerWith(services: Services, pages: Pages | undefined) {
 }
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const server = createServer(notYet);
+  const { tls } = options;
+  const server = tls ? createSecureServer(readCertificate(tls, options.report), notYet) : createServer(notYet);
   const port = await listen(server, options);
   let database: Database | undefined;
   try {
@@ -122,7 +140,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 
     const { fleet, operators } = services;
     return {
-      url: `http://${options.host.includes(":") ? `[${options.host}]` : options.host}:${port}`,
+      url: `${tls ? "https" : "http"}://${options.host.includes(":") ? `[${options.host}]` : options.host}:${port}`,
       setupToken: operators.needsSetup ? operators.setupToken : undefined,
       async close() {
         stopTimers();

@@ -1,6 +1,6 @@
 import type { Queries } from "./database";
 
-type DocumentName = "lab" | "settings";
+type DocumentName = "lab" | "settings" | "radius";
 type SwitchDocumentName = "access" | "hostKey" | "live";
 
 export async function readDocument(queries: Queries, name: DocumentName): Promise<unknown> {

@@ -1,10 +1,13 @@
 import type { Level } from "@/lib/config/view";
 import type { Queries } from "./database";
 
+export type OperatorSource = "local" | "radius";
+
 export interface Operator {
   readonly id: number;
   readonly username: string;
   readonly level: Level;
+  readonly source: OperatorSource;
 }
 
 export interface StoredOperator extends Operator {
@@ -17,13 +20,24 @@ export interface SignIn {
   readonly expiresAt: number;
 }
 
+/** A local name has no colon, so the two kinds never meet. A RADIUS server may tell names apart by their case. */
+export function operatorKey({ username, source }: Pick<Operator, "username" | "source">): string {
+  return source === "local" ? username.toLowerCase() : `radius:${username}`;
+}
+
 export async function loadOperators(queries: Queries): Promise<StoredOperator[]> {
   const rows = await queries.operator.findMany();
-  return rows.map(({ id, username, level, passwordHash }) => ({ id, username, level: level as Level, passwordHash }));
+  return rows.map(({ id, username, level, source, passwordHash }) => ({
+    id,
+    username,
+    level: level as Level,
+    source: source as OperatorSource,
+    passwordHash,
+  }));
 }
 
 export async function insertOperator(queries: Queries, operator: Omit<StoredOperator, "id">): Promise<StoredOperator> {
-  const { id } = await queries.operator.create({ data: { ...operator, key: operator.username.toLowerCase() } });
+  const { id } = await queries.operator.create({ data: { ...operator, key: operatorKey(operator) } });
   return { ...operator, id };
 }
 

@@ -1,18 +1,23 @@
-import { createHash, randomBytes } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import type { Level } from "@/lib/config/view";
+import type { Credentials } from "@/lib/remote/radius/packets";
 import type { Queries } from "@/lib/store/database";
 import * as store from "@/lib/store/operators";
-import type { Operator, SignIn, StoredOperator } from "@/lib/store/operators";
+import type { Operator, OperatorSource, SignIn, StoredOperator } from "@/lib/store/operators";
 import { refuse } from "@/lib/values/problem";
 import { ApiError } from "../errors";
 import type { Writer } from "../writer";
-import { Attempts } from "./attempts";
-import { hashOperatorPassword, isPassword } from "./passwords";
+import { digest, hashOperatorPassword, isPassword } from "./passwords";
+import { ApiTokens } from "./tokens";
 
 export const SIGN_IN_SECONDS = 7 * 24 * 3600;
 
-const digest = (token: string) => createHash("sha256").update(token).digest("hex");
-const withoutHash = ({ id, username, level }: StoredOperator): Operator => ({ id, username, level });
+export interface Admitted extends Operator {
+  /** The request carries an API token rather than a sign-in. */
+  readonly byApiToken: boolean;
+}
+
+const withoutHash = ({ id, username, level, source }: StoredOperator): Operator => ({ id, username, level, source });
 
 /** The people who use the console, and their sign-ins. */
 export class Operators {
@@ -20,13 +25,16 @@ export class Operators {
   readonly setupToken = randomBytes(12).toString("hex");
   private readonly operators = new Map<number, StoredOperator>();
   private readonly signIns = new Map<string, SignIn>();
-  private readonly attempts = new Attempts();
+  readonly tokens: ApiTokens;
 
-  constructor(private readonly writer: Writer) {}
+  constructor(private readonly writer: Writer) {
+    this.tokens = new ApiTokens(writer, (id) => this.withId(id));
+  }
 
   async load(queries: Queries): Promise<void> {
     for (const operator of await store.loadOperators(queries)) this.operators.set(operator.id, operator);
     for (const signIn of await store.loadSignIns(queries)) this.signIns.set(signIn.tokenHash, signIn);
+    await this.tokens.load(queries);
   }
 
   get needsSetup(): boolean {
@@ -37,10 +45,13 @@ export class Operators {
     return [...this.operators.values()].map(withoutHash).sort((a, b) => a.username.localeCompare(b.username));
   }
 
-  signedInWith(token: string | undefined): Operator | undefined {
-    const signIn = token === undefined ? undefined : this.signIns.get(digest(token));
-    const operator = signIn && signIn.expiresAt > Date.now() ? this.operators.get(signIn.operatorId) : undefined;
-    return operator && withoutHash(operator);
+  /** Takes the token of a sign-in, or an API token. */
+  signedInWith(token: string | undefined): Admitted | undefined {
+    if (token === undefined) return undefined;
+    const signIn = this.signIns.get(digest(token));
+    if (signIn && signIn.expiresAt <= Date.now()) return undefined;
+    const operator = signIn ? this.withId(signIn.operatorId) : this.tokens.holderOf(token);
+    return operator && { ...operator, byApiToken: !signIn };
   }
 
   /** With `first`, only while there is no operator at all. */
@@ -51,7 +62,7 @@ export class Operators {
       if (this.named(username))
         throw new ApiError("exists", `There is already an operator called ${username}.`, { field: "username" });
       const operator = await this.writer.store((queries) =>
-        store.insertOperator(queries, { username, level, passwordHash }),
+        store.insertOperator(queries, { username, level, source: "local", passwordHash }),
       );
       this.operators.set(operator.id, operator);
       return withoutHash(operator);
@@ -76,25 +87,37 @@ export class Operators {
     });
   }
 
-  remove(username: string): Promise<void> {
+  remove(username: string, source: OperatorSource): Promise<void> {
     return this.writer.turn(async () => {
-      const operator = this.existing(username);
+      const operator = this.existing(username, source);
       this.requireAnotherAdministrator(operator);
       await this.endSignIns(
         (signIn) => signIn.operatorId === operator.id,
         (queries) => store.deleteOperator(queries, operator.id),
       );
       this.operators.delete(operator.id);
+      this.tokens.forget(operator.id);
     });
   }
 
-  /** Counts against the address's attempts. Gives nothing for a wrong name or password. */
-  async verify(username: string, password: string, address: string): Promise<Operator | undefined> {
-    const succeeded = this.attempts.begin(address, username, Date.now());
+  /** The local operator with this name and password. */
+  async withPassword({ username, password }: Credentials): Promise<Operator | undefined> {
     const operator = this.named(username);
-    if (!(await isPassword(password, operator?.passwordHash)) || !operator) return undefined;
-    succeeded();
-    return withoutHash(operator);
+    return (await isPassword(password, operator?.passwordHash)) && operator ? withoutHash(operator) : undefined;
+  }
+
+  /** Records someone whom RADIUS has accepted, at the level that it gave, apart from any local operator of that name. */
+  acceptedByRadius(username: string, level: Level): Promise<Operator> {
+    return this.writer.turn(async () => {
+      const known = this.named(username, "radius");
+      const operator = await this.writer.store(async (queries) => {
+        if (!known) return store.insertOperator(queries, { username, level, source: "radius", passwordHash: "" });
+        await store.updateOperator(queries, { ...known, level });
+        return { ...known, level };
+      });
+      this.operators.set(operator.id, operator);
+      return withoutHash(operator);
+    });
   }
 
   /** Returns the token. */
@@ -131,18 +154,29 @@ export class Operators {
     for (const tokenHash of ended) this.signIns.delete(tokenHash);
   }
 
-  private named(username: string): StoredOperator | undefined {
-    return [...this.operators.values()].find((operator) => operator.username.toLowerCase() === username.toLowerCase());
+  private withId(id: number): Operator | undefined {
+    const operator = this.operators.get(id);
+    return operator && withoutHash(operator);
   }
 
-  private existing(username: string): StoredOperator {
-    const operator = this.named(username);
-    if (!operator) throw new ApiError("not_found", `There is no operator called ${username}.`);
+  private named(username: string, source: OperatorSource = "local"): StoredOperator | undefined {
+    const key = store.operatorKey({ username, source });
+    return [...this.operators.values()].find((each) => each.source === source && store.operatorKey(each) === key);
+  }
+
+  private existing(username: string, source: OperatorSource = "local"): StoredOperator {
+    const operator = this.named(username, source);
+    if (!operator)
+      throw new ApiError(
+        "not_found",
+        `There is no ${source === "local" ? "local" : "RADIUS"} operator called ${username}.`,
+      );
     return operator;
   }
 
+  /** Only a local one counts: it is the way in when RADIUS fails. */
   private requireAnotherAdministrator({ id, username }: Operator): void {
-    if (this.list().some((other) => other.level === "admin" && other.id !== id)) return;
-    refuse(`${username} is the only administrator. Make another one first.`);
+    if (this.list().some((other) => other.source === "local" && other.level === "admin" && other.id !== id)) return;
+    refuse(`${username} is the only administrator with a local password. Make another one first.`);
   }
 }

@@ -1,4 +1,4 @@
-import { randomBytes, scrypt, timingSafeEqual } from "node:crypto";
+import { createHash, randomBytes, scrypt, timingSafeEqual } from "node:crypto";
 
 const COST = 2 ** 15;
 const KEY_BYTES = 32;
@@ -23,4 +23,9 @@ export async function isPassword(password: string, stored: string | undefined): 
   const [, cost = COST, salt = "", expected = ""] = stored?.split("$") ?? [];
   const key = await deriveKey(password, Buffer.from(salt, "base64"), Number(cost));
   return stored !== undefined && timingSafeEqual(key, Buffer.from(expected, "base64"));
+}
+
+/** What is stored of a token. Being long and random, it needs neither salt nor a slow hash. */
+export function digest(token: string): string {
+  return createHash("sha256").update(token).digest("hex");
 }

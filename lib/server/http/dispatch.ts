@@ -59,7 +59,7 @@ export async function dispatch(
 ): Promise<void> {
   try {
     const { route, params } = findRoute(request.method, url.pathname);
-    const operator = admit(services.operators, request, route.access);
+    const operator = admit(services.operators, request, route.access, route.refusesTokens);
     const query = route.query && checked(route.query, Object.fromEntries(url.searchParams));
     const body = route.body && checked(route.body, await readJson(request, BODY_LIMITS[route.access]));
     const setHeader = (name: string, value: string) => void response.setHeader(name, value);

@@ -7,8 +7,8 @@ import type { Access } from "./route";
 const COOKIE = "belvedere_session";
 
 /** The Set-Cookie value that starts a sign-in or, without a token, ends one. */
-export function sessionCookie(request: IncomingMessage, token?: string): string {
-  const secure = request.headers.origin?.startsWith("https:") ? "; Secure" : "";
+export function sessionCookie(isSecure: boolean, token?: string): string {
+  const secure = isSecure ? "; Secure" : "";
   return `${COOKIE}=${token ?? ""}; Path=/; HttpOnly; SameSite=Lax; Max-Age=${token ? SIGN_IN_SECONDS : 0}${secure}`;
 }
 
@@ -28,12 +28,21 @@ function checkOrigin({ headers: { origin, host } }: IncomingMessage): void {
 }
 
 /** The one check that every route and socket passes through. */
-export function admit(operators: Operators, request: IncomingMessage, access: Access): Operator | undefined {
+export function admit(
+  operators: Operators,
+  request: IncomingMessage,
+  access: Access,
+  refusesTokens = false,
+): Operator | undefined {
   checkOrigin(request);
-  const operator = operators.signedInWith(tokenOf(request));
+  const token = tokenOf(request);
+  const operator = operators.signedInWith(token);
+  if (token && operator?.byApiToken) operators.tokens.recordUse(token);
   if (access === "anyone") return operator;
   if (!operator) throw new ApiError("unauthenticated", "Sign in first.");
   if (access === "admin" && operator.level !== "admin")
     throw new ApiError("forbidden", "Only an administrator can do this.");
+  if (refusesTokens && operator.byApiToken)
+    throw new ApiError("forbidden", "An API token cannot change who may sign in, or how. Sign in with a password.");
   return operator;
 }

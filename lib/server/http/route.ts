@@ -32,6 +32,8 @@ export class TextAnswer {
 interface Definition<Path, A extends Access, Body, Query, Answer> {
   readonly summary: string;
   readonly access: A;
+  /** It changes who can get in, so a leaked API token must not reach it. */
+  readonly refusesTokens?: true;
   readonly body?: z.ZodType<Body>;
   readonly query?: z.ZodType<Query>;
   /** For the OpenAPI document. */

@@ -1,15 +1,16 @@
 import { commandReference, tableSpecs } from "@/lib/switch/reference";
 import { openApiDocument } from "../http/openapi";
 import { route, type Route } from "../http/route";
-import { readSettings, settingsSchema, writeSettings } from "../services";
 import { changeRoutes } from "./changes";
 import { configurationRoutes } from "./configuration";
 import { labRoutes } from "./lab";
 import { readingRoutes } from "./readings";
 import { sessionRoutes } from "./session";
+import { settingsRoutes } from "./settings";
 import { statisticsRoutes } from "./statistics";
 import { supportRoutes } from "./support";
 import { switchRoutes } from "./switches";
+import { tokenRoutes } from "./tokens";
 
 const DECLARED = [
   route("GET /api/health", {
@@ -18,6 +19,7 @@ const DECLARED = [
     handle: () => ({ status: "ready" }),
   }),
   ...sessionRoutes,
+  ...tokenRoutes,
   ...switchRoutes,
   ...changeRoutes,
   ...configurationRoutes,
@@ -31,18 +33,7 @@ const DECLARED = [
     access: "user",
     handle: tableSpecs,
   }),
-  route("GET /api/settings", {
-    summary: "The console's own settings",
-    access: "user",
-    answer: settingsSchema,
-    handle: readSettings,
-  }),
-  route("PUT /api/settings", {
-    summary: "Change the console's own settings",
-    access: "admin",
-    body: settingsSchema,
-    handle: (call) => writeSettings(call, call.body),
-  }),
+  ...settingsRoutes,
 ] as const;
 
 export const ROUTES: readonly Route[] = [

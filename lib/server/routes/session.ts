@@ -9,18 +9,24 @@ const username = z
   .regex(/^[\p{L}\p{N}][\p{L}\p{N}._@-]{0,63}$/u, "Use up to 64 letters, digits, dots, dashes or @ signs.");
 const password = z.string().min(1, "A password cannot be empty.").max(1024);
 const level = z.enum(["admin", "user"]);
+const source = z.enum(["local", "radius"]);
 const operatorSchema = z.object({ username, level });
 
-const addressOf = ({ request }: Pick<Call, "request">) => request.socket.remoteAddress ?? "";
+const FORWARDING_HEADERS = ["x-forwarded-for", "x-real-ip", "forwarded"];
 
 /** The Host header counts too: a proxy, or a page whose name was pointed at 127.0.0.1, also arrives by loopback. */
-function needsToken({ onLoopback, request }: Pick<Call, "onLoopback" | "request">): boolean {
-  return !onLoopback || !isLoopback(request.headers.host ?? "") || "x-forwarded-for" in request.headers;
+function needsToken({
+  onLoopback,
+  proxy,
+  request: { headers },
+}: Pick<Call, "onLoopback" | "proxy" | "request">): boolean {
+  const isForwarded = proxy.exists || FORWARDING_HEADERS.some((name) => name in headers);
+  return !onLoopback || !isLoopback(headers.host ?? "") || isForwarded;
 }
 
-async function startSession(call: Pick<Call, "operators" | "request" | "setHeader">, operator: Operator) {
+async function startSession(call: Pick<Call, "operators" | "proxy" | "request" | "setHeader">, operator: Operator) {
   const token = await call.operators.signIn(operator);
-  call.setHeader("set-cookie", sessionCookie(call.request, token));
+  call.setHeader("set-cookie", sessionCookie(call.proxy.isSecure(call.request), token));
   // A page has the cookie, which its scripts cannot read. Only a program, which sends no Origin, is given the token.
   return { username: operator.username, level: operator.level, token: call.request.headers.origin ? undefined : token };
 }
@@ -30,7 +36,9 @@ export const sessionRoutes = [
     summary: "Who is signed in, and whether the console still needs its first password",
     access: "anyone",
     handle: (call) => ({
-      operator: call.operator ? { username: call.operator.username, level: call.operator.level } : null,
+      operator: call.operator
+        ? { username: call.operator.username, level: call.operator.level, source: call.operator.source }
+        : null,
       setup: call.operators.needsSetup ? { needsToken: needsToken(call) } : null,
     }),
   }),
@@ -56,7 +64,7 @@ export const sessionRoutes = [
     body: z.object({ username: z.string().max(64), password: z.string().max(1024) }),
     answer: operatorSchema.extend({ token: z.string().optional() }),
     async handle(call) {
-      const operator = await call.operators.verify(call.body.username, call.body.password, addressOf(call));
+      const operator = await call.authenticator.identify(call.body, call.proxy.clientOf(call.request));
       if (!operator) throw new ApiError("unauthenticated", "The user name or password is incorrect.");
       return startSession(call, operator);
     },
@@ -64,32 +72,37 @@ export const sessionRoutes = [
   route("DELETE /api/session", {
     summary: "Sign out",
     access: "user",
-    async handle({ operators, request, setHeader }) {
+    refusesTokens: true,
+    async handle({ operators, proxy, request, setHeader }) {
       await operators.signOut(tokenOf(request) ?? "");
-      setHeader("set-cookie", sessionCookie(request));
+      setHeader("set-cookie", sessionCookie(proxy.isSecure(request)));
     },
   }),
   route("PUT /api/session/password", {
     summary: "Change one's own password, ending one's other sign-ins",
     access: "user",
+    refusesTokens: true,
     body: z.object({ current: z.string().max(1024), password }),
-    async handle(call) {
-      const { operators, operator, body, request } = call;
-      if (!(await operators.verify(operator.username, body.current, addressOf(call)))) {
+    async handle({ operators, authenticator, proxy, operator, body, request }) {
+      if (operator.source === "radius")
+        throw new ApiError("forbidden", "Your password is kept by the RADIUS server. Change it there.");
+      const current = { username: operator.username, password: body.current };
+      if (!(await authenticator.identifyLocally(current, proxy.clientOf(request)))) {
         throw new ApiError("forbidden", "That is not your current password.", { field: "current" });
       }
       await operators.change(operator.username, { password: body.password }, tokenOf(request));
     },
   }),
   route("GET /api/operators", {
-    summary: "List the operators",
+    summary: "List the local operators, and those who have signed in through RADIUS",
     access: "admin",
-    answer: z.array(operatorSchema),
+    answer: z.array(operatorSchema.extend({ source })),
     handle: ({ operators }) => operators.list(),
   }),
   route("POST /api/operators", {
     summary: "Add an operator",
     access: "admin",
+    refusesTokens: true,
     body: operatorSchema.extend({ password }),
     answer: operatorSchema,
     status: 201,
@@ -98,13 +111,16 @@ export const sessionRoutes = [
   route("PATCH /api/operators/{username}", {
     summary: "Change an operator's level or password, ending their sign-ins",
     access: "admin",
+    refusesTokens: true,
     body: z.object({ password: password.optional(), level: level.optional() }),
     answer: operatorSchema,
     handle: ({ operators, params, body, request }) => operators.change(params.username, body, tokenOf(request)),
   }),
   route("DELETE /api/operators/{username}", {
-    summary: "Remove an operator",
+    summary: "Remove an operator, with their sign-ins and API tokens",
     access: "admin",
-    handle: ({ operators, params }) => operators.remove(params.username),
+    refusesTokens: true,
+    query: z.object({ source: source.default("local") }),
+    handle: ({ operators, params, query }) => operators.remove(params.username, query.source),
   }),
 ] as const;

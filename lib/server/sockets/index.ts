@@ -38,7 +38,7 @@ export class Sockets {
   constructor(private readonly services: Services) {}
 
   upgrade(request: IncomingMessage, stream: Duplex, head: Buffer, path: string): void {
-    const { operators, fleet, report } = this.services;
+    const { operators, fleet, proxy, report } = this.services;
     try {
       const [pattern, open] = Object.entries(SOCKETS).find(([each]) => matchPath(each, path)) ?? [];
       if (!pattern || !open) throw new ApiError("not_found", "There is no such socket.");
@@ -50,7 +50,7 @@ export class Sockets {
         const isAdmitted = () => operators.signedInWith(tokenOf(request))?.level === operator.level;
         const watch = setInterval(() => isAdmitted() || socket.close(1008, "Signed out"), RECHECK_MS);
         socket.on("close", () => clearInterval(watch)).on("error", () => socket.terminate());
-        open(this.services, { socket, operator, params, address: request.socket.remoteAddress ?? "", isAdmitted });
+        open(this.services, { socket, operator, params, address: proxy.clientOf(request), isAdmitted });
       });
     } catch (error) {
       const { status } = toApiError(error, report);

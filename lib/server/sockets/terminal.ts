@@ -64,7 +64,7 @@ export function openTerminal(
   const session = {
     user: user.name,
     type: "web",
-    authentication: "local",
+    authentication: operator.source === "radius" ? "RADIUS" : "local",
     from: address,
     loginAt: Date.now(),
   } as const;
