@@ -38,7 +38,12 @@ export interface ActionContext extends View, ConfigContext {
   readonly config: Transaction;
   readonly device: Transaction;
   /** This terminal's own state. */
-  readonly session: { readonly history: readonly string[]; paging?: boolean };
+  readonly session: {
+    readonly history: readonly string[];
+    paging?: boolean;
+    /** Present while a port display is live: how often Space has been pressed. */
+    readonly screen?: number;
+  };
   effect(effect: Effect): void;
   writeLog(entry: Omit<LogEntry, "at">): void;
   /** Removes the log entries for which `keep` is false. */
@@ -81,6 +86,8 @@ interface Declaration<A extends Types, Context> {
   readonly level?: Level;
   /** The line itself tells of accounts or communities: user-level operators never see it. */
   readonly confidential?: boolean;
+  /** A terminal keeps its tables on the screen and up to date. Space leads a `cycling` one to its next screen. */
+  readonly display?: "live" | "cycling";
   block?(args: ArgsOf<A>): Block | undefined;
   /** Returns what to print. */
   run(context: Context, args: ArgsOf<A>): string | void;

@@ -3,7 +3,7 @@ import type { ActionContext, Effect, User } from "@/lib/config/command";
 import type { Config } from "@/lib/config/config";
 import { uptime } from "@/lib/features/boot/config";
 import type { Queries } from "@/lib/store/database";
-import { revisionText, type Change, type Origin } from "@/lib/store/revisions";
+import { revisionText, type Origin } from "@/lib/store/revisions";
 import { updateOf, writeUpdates, type StoredSwitch, type Trial, type Update } from "@/lib/store/switches";
 import { readStored, textsOf } from "@/lib/store/texts";
 import type { Source } from "@/lib/switch/draft/edits";
@@ -52,13 +52,22 @@ export class Commits {
     return committed as Committed;
   }
 
-  /** Runs batches one after another, each with its own outcome and revision, and stores them in one transaction. */
-  runEach(target: string | number, batches: readonly Batch[]): Promise<Committed[]> {
+  /**
+   * Runs batches one after another, each with its own outcome and revision, and stores them in one transaction. It stops
+   * before the first that `goesOn` turns down, given the state that it would run on.
+   */
+  runEach(
+    target: string | number,
+    batches: readonly Batch[],
+    goesOn?: (state: SwitchState, index: number) => boolean,
+  ): Promise<Committed[]> {
     return this.fleet.writer.turn(async () => {
       let stored = this.fleet.get(target);
       const updates: Update[] = [];
       const effects: Effect[] = [];
-      const outcomes = batches.map((batch) => {
+      const outcomes: Committed[] = [];
+      for (const batch of batches) {
+        if (goesOn?.(stored.state, outcomes.length) === false) break;
         requireRevision(stored, batch);
         const outcome = this.execute(stored, batch);
         if (!batch.dryRun && outcome.commands.length > 0) {
@@ -67,8 +76,8 @@ export class Commits {
           effects.push(...outcome.effects);
           stored = update.after;
         }
-        return { ...outcome, revision: stored.revision };
-      });
+        outcomes.push({ ...outcome, revision: stored.revision });
+      }
       if (updates.length > 0) await this.store(updates, effects);
       return outcomes;
     });
@@ -110,6 +119,16 @@ export class Commits {
       );
       const change = { author: user.name, origin: "revert", at: Date.now(), commands: [] } as const;
       return this.store([updateOf(stored, state, { ...stored.trial, revertedBy: stored.revision + 1 }, change)]);
+    });
+  }
+
+  /** Stores what happens to a switch without a command, such as a login: log entries and state, never configuration. */
+  note(id: number, write: (context: ActionContext) => void): Promise<StoredSwitch> {
+    return this.fleet.writer.turn(() => {
+      const stored = this.fleet.get(id);
+      const machine = new Machine(stored.state, { user: SCHEDULER, now: Date.now() });
+      write(machine);
+      return this.store([updateOf(stored, { ...machine.state(), config: stored.state.config }, stored.trial)]);
     });
   }
 

@@ -19,6 +19,7 @@ import { servePage, type Pages } from "./http/pages";
 import { ReverseProxy } from "./http/proxy";
 import { Inventory } from "./inventory";
 import { withPrefix } from "./lab/file";
+import { Listeners, type ListenerOptions } from "./listeners";
 import type { Services } from "./services";
 import { Settings } from "./settings";
 import { Sockets } from "./sockets";
@@ -43,6 +44,7 @@ export interface ServerOptions {
   readonly root: string;
   /** Creates `admin` if there is no operator yet. */
   readonly adminPassword?: string;
+  readonly listeners?: ListenerOptions;
   /** Without it, only the API is served. */
   pages?(port: number): Promise<Pages>;
   report(message: string): void;
@@ -85,7 +87,7 @@ async function loadServices(database: Database, options: ServerOptions): Promise
   if (adminPassword && operators.needsSetup) await operators.create("admin", adminPassword, "admin");
   // A deadline may have passed while the server was down.
   await commits.runDue(Date.now());
-  return {
+  const services: Services = {
     queries,
     operators,
     fleet,
@@ -95,9 +97,11 @@ async function loadServices(database: Database, options: ServerOptions): Promise
     authenticator: new Authenticator(operators, radius),
     settings,
     proxy: new ReverseProxy(options.proxies),
+    listeners: new Listeners(fleet, () => services, host, options.listeners),
     onLoopback: isLoopback(host),
     report,
   };
+  return services;
 }
 
 const urlOf = ({ url = "/" }: IncomingMessage) =>
@@ -127,6 +131,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   try {
     const opened = (database = await openDatabase(options.data, join(options.root, "prisma/migrations")));
     const [services, pages] = await Promise.all([loadServices(opened, options), options.pages?.(port)]);
+    await services.listeners.start();
     const sockets = new Sockets(services);
     const stopTimers = startTimers(services);
 
@@ -146,6 +151,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
         stopTimers();
         sockets.close();
         server.close();
+        await services.listeners.close();
         await fleet.writer.turn(() => fleet.storeTraffic()).catch(() => undefined);
         server.closeAllConnections();
         await Promise.all([opened.close(), pages?.close()]);

@@ -6,6 +6,7 @@ import type { Fleet } from "./fleet";
 import type { ReverseProxy } from "./http/proxy";
 import type { Inventory } from "./inventory";
 import type { Settings } from "./settings";
+import type { Listeners } from "./listeners";
 import type { Vault } from "./vault";
 
 /** What routes and sockets work with. */
@@ -18,6 +19,7 @@ export interface Services {
   readonly fleet: Fleet;
   readonly commits: Commits;
   readonly inventory: Inventory;
+  readonly listeners: Listeners;
   readonly vault: Vault;
   /** True if only this machine can reach the server. */
   readonly onLoopback: boolean;

@@ -1,7 +1,9 @@
 import md5Crypt from "apache-md5";
 import { secret, text } from "@/lib/cli/basic-types";
 
-export const password = { ...secret(text(32)), label: "password" };
+export const MAX_PASSWORD_LENGTH = 32;
+
+export const password = { ...secret(text(MAX_PASSWORD_LENGTH)), label: "password" };
 
 const MAGIC = "$1$";
 const SALT_LENGTH = 6;

@@ -77,3 +77,10 @@ export const linkTraps = settings("linkTraps", {
 
 export type Community = RowOf<typeof communities>;
 export type TrapReceiver = RowOf<typeof trapReceivers>;
+
+/** The two factory strings as a switch scrambles them in its configuration file. Unconfirmed on hardware. */
+const SCRAMBLED_FACTORY_COMMUNITIES = ["rykfcb", "r~`|kug"];
+
+export function isFactoryCommunity({ community, encrypted }: Community): boolean {
+  return (encrypted ? SCRAMBLED_FACTORY_COMMUNITIES : Object.values(FACTORY_COMMUNITIES)).includes(community);
+}

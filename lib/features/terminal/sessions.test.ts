@@ -2,6 +2,7 @@ import { expect, it } from "vitest";
 import { provide, supplyFrom } from "@/lib/config/view";
 import { runLines } from "@/lib/switch/execute";
 import { Dialogue } from "@/lib/switch/terminal/dialogue";
+import { Closed, Tty } from "@/lib/switch/terminal/tty";
 import { BenchSwitch, TEST_TIME } from "@/lib/switch/testing/bench-switch";
 import { idleLimit } from "./config";
 import { sessions } from "./sessions";
@@ -32,8 +33,8 @@ it.each([
 ])("after '%s' the prompt is '%s'", async (script, prompt) => {
   const sw = new BenchSwitch("summit7i", script);
   let screen = "";
-  const dialogue = new Dialogue({ user: sw.user, state: () => sw.state, write: (text) => (screen += text) });
-  dialogue.close();
-  await dialogue.converse();
+  const tty = new Tty({ send: async (text) => void (screen += text) });
+  tty.endInput();
+  await expect(new Dialogue({ user: sw.user, state: () => sw.state }, tty).converse()).rejects.toThrow(Closed);
   expect(screen).toContain(prompt);
 });

@@ -1,6 +1,7 @@
 import { commandReference, tableSpecs } from "@/lib/switch/reference";
 import { openApiDocument } from "../http/openapi";
 import { route, type Route } from "../http/route";
+import { accessRoutes } from "./access";
 import { changeRoutes } from "./changes";
 import { configurationRoutes } from "./configuration";
 import { labRoutes } from "./lab";
@@ -21,6 +22,7 @@ const DECLARED = [
   ...sessionRoutes,
   ...tokenRoutes,
   ...switchRoutes,
+  ...accessRoutes,
   ...changeRoutes,
   ...configurationRoutes,
   ...statisticsRoutes,

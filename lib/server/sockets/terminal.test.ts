@@ -19,7 +19,10 @@ function connect(script) {
   };
   const socket = Object.assign(new EventEmitter(), {
     screen: "",
-    send: (text) => (socket.screen += text),
+    send(text, sent) {
+      socket.screen += text;
+      sent();
+    },
     close: () => socket.emit("close"),
   });
   const operator = { username: "admin", level: "admin" };

@@ -5,6 +5,7 @@ import { runLines } from "../execute";
 import { hasUnsavedChanges } from "../state";
 import { BenchSwitch } from "../testing/bench-switch";
 import { Dialogue } from "./dialogue";
+import { Tty } from "./tty";
 
 const PAGER = "Press <SPACE> to continue or <Q> to quit:";
 
@@ -12,30 +13,36 @@ async function connect(level = "admin") {
   const sw = new BenchSwitch();
   const user = { name: level, level, account: level };
   let screen = "";
-  const dialogue = new Dialogue({
-    user,
-    state: () => sw.state,
-    now: () => sw.now,
-    write: (text) => (screen += text),
-    async run(lines, session) {
-      const outcome = runLines(sw.state, lines, { user, now: sw.now, session, typed: true });
-      sw.state = outcome.state;
-      return outcome;
+  const tty = new Tty({ send: async (text) => void (screen += text), hold() {} });
+  const dialogue = new Dialogue(
+    {
+      user,
+      state: () => sw.state,
+      now: () => sw.now,
+      async run(lines, session) {
+        const outcome = runLines(sw.state, lines, { user, now: sw.now, session, typed: true });
+        sw.state = outcome.state;
+        return outcome;
+      },
     },
-  });
+    tty,
+  );
   const terminal = {
     sw,
     ended: false,
     /** Sends keys, and gives what the screen got in answer. */
     async type(keys) {
-      dialogue.receive(keys);
+      tty.receive(keys);
       await new Promise((resolve) => setImmediate(resolve));
       const shown = screen.replaceAll("\r\n", "\n");
       screen = "";
       return shown;
     },
   };
-  void dialogue.converse().then(() => (terminal.ended = true));
+  void dialogue
+    .converse()
+    .then(() => tty.flush())
+    .then(() => (terminal.ended = true));
   return Object.assign(terminal, { greeting: await terminal.type("") });
 }
 

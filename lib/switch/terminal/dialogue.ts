@@ -2,63 +2,72 @@ import type { ActionContext, User } from "@/lib/config/command";
 import { systemName } from "@/lib/features/identity/config";
 import { terminalSettings } from "@/lib/features/terminal/config";
 import { HISTORY_LENGTH, type Outcome } from "../execute";
-import { completeLine, parseLine } from "../grammar";
+import { completeLine } from "../grammar";
 import { Machine } from "../machine";
 import { hasUnsavedChanges, type SwitchState } from "../state";
-import { blockAfter, isBlankOrComment, readStatement } from "../statement";
-import { KeyReader, LineEditor } from "./line-editor";
+import { blockAfter, isBlankOrComment, readStatement, type Statement } from "../statement";
+import type { LineEditor } from "./line-editor";
+import { page } from "./pager";
+import { watchPorts, type Display } from "./port-display";
+import { printable, type Tty } from "./tty";
 
-/** What a terminal needs of its transport and of whoever holds the switch. */
-export interface TerminalHost {
+export type Answer = Pick<Outcome, "results" | "effects">;
+
+/** What a terminal needs of whoever holds the switch. */
+export interface TerminalHost extends Pick<Display, "whenStale"> {
   readonly user: User;
   state(): SwitchState;
   now(): number;
   /** Runs a command with its block, and stores what it changed. */
-  run(lines: readonly string[], session: ActionContext["session"]): Promise<Pick<Outcome, "results" | "effects">>;
-  write(text: string): void;
+  run(lines: readonly string[], session: ActionContext["session"]): Promise<Answer>;
+  /** Runs commands one by one for as long as `goesOn` allows, and stores them together. Answers for those that ran. */
+  runEach?(
+    lines: readonly string[],
+    session: ActionContext["session"],
+    goesOn: (state: SwitchState, index: number) => boolean,
+  ): Promise<Answer[]>;
 }
 
-const PAGER_PROMPT = "Press <SPACE> to continue or <Q> to quit:";
 const SAVE_QUESTION = "Do you wish to save your configuration changes? (y/n)";
-const CTRL_C = "\x03";
 
-class Closed extends Error {}
+/** Above the longest banner or key, so that only a runaway paste meets it. */
+const MAX_BLOCK_LINES = 2000;
 
-/** The conversation at a switch's prompt. It knows no transport: keys go in, and text for a VT100 comes out. */
+/** Few enough that other users do not feel the wait. */
+const LINES_PER_WRITE = 200;
+
+function needsNoDialogue({ line, parsed }: Statement): boolean {
+  return !parsed.ok || (parsed.phrase.kind === "config" && !blockAfter(line, parsed));
+}
+
+const outputOf = ({ results }: Answer) => results.map((result) => result.output).join("\n");
+
+/** The conversation at a switch's prompt. It knows no transport. */
 export class Dialogue {
-  readonly screen = { columns: 80, rows: 24 };
   private readonly session: { history: string[]; paging?: boolean } = { history: [] };
-  private readonly reader = new KeyReader();
-  private keys: string[] = [];
-  private nextKeyAt = 0;
-  private wake: (() => void) | undefined;
-  private closed = false;
   private counter = 1;
 
-  constructor(private readonly host: TerminalHost) {}
+  constructor(
+    private readonly host: TerminalHost,
+    private readonly tty: Tty,
+  ) {}
 
-  receive(data: string): void {
-    this.keys = this.keys.slice(this.nextKeyAt).concat(this.reader.read(data));
-    this.nextKeyAt = 0;
-    this.wake?.();
-  }
-
-  close(): void {
-    this.closed = true;
-    this.wake?.();
-  }
-
-  /** Resolves when the user logs out or `close` is called. */
+  /** Resolves when the user logs out, and throws `Closed` if the terminal closes first. */
   async converse(): Promise<void> {
-    try {
-      while (await this.nextCommand());
-    } catch (error) {
-      if (!(error instanceof Closed)) throw error;
+    while (await this.nextCommand()) {
+      // With nothing typed ahead, the echo and the output leave together with the next prompt.
+      while (this.tty.keys.length > 0) {
+        await this.tty.flush();
+        if (!(await this.runWaitingLines())) break;
+      }
     }
   }
 
-  private prompt(): string {
-    const state = this.host.state();
+  private get isPaging(): boolean {
+    return this.session.paging ?? terminalSettings.get(this.host.state().config).paging;
+  }
+
+  private prompt(state: SwitchState): string {
     const star = hasUnsavedChanges(state) ? "* " : "";
     const number = terminalSettings.get(state.config).promptNumber ? `:${this.counter}` : "";
     return `${star}${systemName(state.config)}${number} ${this.host.user.level === "admin" ? "#" : ">"} `;
@@ -66,104 +75,107 @@ export class Dialogue {
 
   /** Returns false after a logout. */
   private async nextCommand(): Promise<boolean> {
-    const line = await this.readLine(
-      new LineEditor(this.prompt(), this.screen, { history: this.session.history }),
-      true,
-    );
+    const { host, tty } = this;
+    tty.checkOpen();
+    const line = await tty.readLine(this.prompt(host.state()), {
+      history: this.session.history,
+      intercept: (key, editor) => this.help(key, editor),
+    });
     if (line === undefined || isBlankOrComment(line)) return true;
-    this.counter++;
-    const lines = await this.gather(line);
-    const { redacted } = readStatement([line], 0, this.host.state().config, this.host.user.level);
-    if (this.session.history.push(redacted ?? line.trim()) > HISTORY_LENGTH) this.session.history.shift();
+    const statement = readStatement([line], 0, host.state().config, host.user.level);
+    this.count(statement);
+    const lines = await this.gather(statement);
     if (!lines) return true;
 
-    const effects = await this.run(lines);
+    const answer = await host.run(lines, this.session);
+    const display = answer.results[0]?.ok && statement.parsed.phrase?.display;
+    if (!this.isPaging || !tty.isAttended) tty.print(outputOf(answer));
+    else if (display) await this.watch(line, display === "cycling");
+    else await page(tty, outputOf(answer));
+
+    const effects = answer.effects.map((effect) => effect.kind);
     if (effects.includes("reboot")) this.counter = 1;
     if (!effects.includes("logout")) return true;
-    const offersSave = this.host.user.level === "admin" && hasUnsavedChanges(this.host.state());
-    if (offersSave && (await this.ask(SAVE_QUESTION))) await this.run(["save"]);
+    const offersSave = host.user.level === "admin" && hasUnsavedChanges(host.state());
+    if (offersSave && (await this.ask(SAVE_QUESTION))) tty.print(outputOf(await host.run(["save"], this.session)));
     return false;
   }
 
-  /** Asks for whatever must follow a command: its block, or a yes. Gives nothing if the user backs out. */
-  private async gather(line: string): Promise<string[] | undefined> {
-    const { user } = this.host;
-    const state = this.host.state();
-    const parsed = parseLine(line, state.config, user.level);
-    if (!parsed.ok) return [line];
+  /** Pasted configuration lines share one write to disk, and show only after it. False if the next line is not one. */
+  private async runWaitingLines(): Promise<boolean> {
+    const { host, tty } = this;
+    tty.checkOpen();
+    const lines = tty.keys.peekLines(LINES_PER_WRITE);
+    if (lines.length < 2 || !host.runEach) return false;
+    const taken: { state: SwitchState; statement: Statement }[] = [];
+    const answers = await host.runEach(lines, this.session, (state, index) => {
+      const statement = readStatement([lines[index] ?? ""], 0, state.config, host.user.level);
+      taken.push({ state, statement });
+      return needsNoDialogue(statement);
+    });
+    for (const [index, { state, statement }] of taken.entries()) {
+      const answer = answers[index];
+      if (!answer) break;
+      tty.keys.skipLine(statement.line);
+      tty.print(this.prompt(state) + statement.line);
+      tty.print(outputOf(answer));
+      if (!isBlankOrComment(statement.line)) this.count(statement);
+    }
+    return answers.length === lines.length;
+  }
 
+  private count({ line, redacted }: Statement): void {
+    this.counter++;
+    if (this.session.history.push(redacted ?? line.trim()) > HISTORY_LENGTH) this.session.history.shift();
+  }
+
+  /** Asks for whatever must follow a command: its block, or a yes. Gives nothing if the user backs out. */
+  private async gather({ line, parsed }: Statement): Promise<string[] | undefined> {
+    if (!parsed.ok) return [line];
     const shape = blockAfter(line, parsed);
     const block: string[] = [];
     while (shape && !shape.isComplete(block)) {
-      const next = await this.readLine(
-        new LineEditor(shape.prompts?.[block.length] ?? "", this.screen, { hidden: shape.secret }),
-      );
+      const next = await this.tty.readLine(shape.prompts?.[block.length] ?? "", { hidden: shape.secret });
       if (next === undefined) return undefined;
-      block.push(next);
+      if (block.push(next) > MAX_BLOCK_LINES) {
+        this.tty.print(`ERROR: More than ${MAX_BLOCK_LINES} lines followed this command, so it was not run.`);
+        while ((await this.tty.readLine("", { hidden: true }))?.trim()) await this.tty.flush();
+        return undefined;
+      }
     }
-    const question = parsed.phrase.confirm?.(new Machine(state, { user, now: this.host.now() }), parsed.args);
+    const { user } = this.host;
+    const question = parsed.phrase.confirm?.(
+      new Machine(this.host.state(), { user, now: this.host.now() }),
+      parsed.args,
+    );
     return question === undefined || (await this.ask(question)) ? [line, ...block] : undefined;
   }
 
-  private async run(lines: readonly string[]): Promise<string[]> {
-    const { results, effects } = await this.host.run(lines, this.session);
-    await this.page(results.map((result) => result.output).join("\n"));
-    return effects.map((effect) => effect.kind);
-  }
-
-  private async page(output: string): Promise<void> {
-    const lines = output === "" ? [] : output.replace(/\n$/, "").split("\n");
-    const paging = this.session.paging ?? terminalSettings.get(this.host.state().config).paging;
-    let count = paging ? this.screen.rows - 1 : Infinity;
-    while (lines.length > 0) {
-      this.host.write(`${lines.splice(0, count).join("\r\n")}\r\n`);
-      if (lines.length === 0) return;
-      this.host.write(PAGER_PROMPT);
-      const key = await this.nextKey();
-      this.host.write("\r\x1b[K");
-      if (key.toLowerCase() === "q" || key === CTRL_C) return;
-      count = key === "\r" ? 1 : this.screen.rows - 1;
-    }
+  private watch(line: string, cycles: boolean): Promise<void> {
+    const { host, session } = this;
+    return watchPorts(this.tty, {
+      cycles,
+      read: async (screen) => outputOf(await host.run([line], { ...session, screen })),
+      clearCounters: async () => outputOf(await host.run(["clear counters"], session)),
+      whenStale: (callback) => host.whenStale(callback),
+    });
   }
 
   private async ask(question: string): Promise<boolean> {
     for (;;) {
-      const answer = (await this.readLine(new LineEditor(`${question} `, this.screen)))?.trim() ?? "n";
+      const answer = (await this.tty.readLine(`${question} `))?.trim() ?? "n";
       if (/^(y|yes|n|no)$/i.test(answer)) return /^y/i.test(answer);
+      await this.tty.flush();
     }
   }
 
-  /** Gives nothing after Ctrl-C. */
-  private async readLine(editor: LineEditor, completes = false): Promise<string | undefined> {
-    this.host.write(editor.draw());
-    for (;;) {
-      const key = await this.nextKey();
-      if (key === "\r" || key === CTRL_C) {
-        this.host.write(editor.finish());
-        return key === "\r" ? editor.text : undefined;
-      }
-      const asksForHelp =
-        completes &&
-        (key === "\t" || (key === "?" && /^[^"]*("[^"]*"[^"]*)*$/.test(editor.text) && /(^| )$/.test(editor.text)));
-      this.host.write(asksForHelp ? this.complete(editor) : editor.press(key));
-    }
-  }
-
-  private complete(editor: LineEditor): string {
-    const { line, help } = completeLine(editor.text, this.host.state().config, this.host.user.level);
-    const echo = editor.replace(line);
-    return help === undefined ? echo : `${echo}\r\n${help.replaceAll("\n", "\r\n")}\r\n${editor.draw()}`;
-  }
-
-  private async nextKey(): Promise<string> {
-    for (;;) {
-      if (this.closed) throw new Closed();
-      const key = this.keys[this.nextKeyAt];
-      if (key !== undefined) {
-        this.nextKeyAt++;
-        return key;
-      }
-      await new Promise<void>((resolve) => (this.wake = resolve));
-    }
+  /** Tab completes, and so does a question mark that starts a word outside quotes. */
+  private help(key: string, editor: LineEditor): string | undefined {
+    const { text } = editor;
+    const asks = key === "\t" || (key === "?" && /^[^"]*("[^"]*"[^"]*)*$/.test(text) && /(^| )$/.test(text));
+    if (!asks) return undefined;
+    const { line, help } = completeLine(text, this.host.state().config, this.host.user.level);
+    const echo = editor.replace(printable(line));
+    return help === undefined ? echo : `${echo}\r\n${printable(help).replaceAll("\n", "\r\n")}\r\n${editor.draw()}`;
   }
 }

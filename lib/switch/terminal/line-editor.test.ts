@@ -1,11 +1,14 @@
 import { expect, it } from "vitest";
-import { LineEditor, splitKeys } from "./line-editor";
+import { KeyQueue } from "./keys";
+import { LineEditor } from "./line-editor";
 
 const [LEFT, RIGHT, UP, DOWN] = ["\x1b[D", "\x1b[C", "\x1b[A", "\x1b[B"];
 
 function type(keys, options = {}, columns = 80) {
   const editor = new LineEditor("> ", { columns }, options);
-  const echo = splitKeys(keys).map((key) => editor.press(key));
+  const [queue, echo] = [new KeyQueue(), []];
+  queue.add(keys);
+  while (queue.length > 0) echo.push(editor.press(queue.take()));
   return { text: editor.text, echo: echo.join("") };
 }
 

@@ -1,29 +1,5 @@
 import { MAX_LINE_LENGTH } from "@/lib/cli/tokens";
-
-const ESC = "\x1b";
-
-/** A control character, an escape sequence or one printable character. A line ending counts once. */
-const KEY = /\r[\n\0]?|\x1b(?:\[[0-9;]*[A-Za-z~]|O[A-Z])?|[^]/gu;
-
-export function splitKeys(data: string): string[] {
-  return (data.match(KEY) ?? []).map((key) => (key.startsWith("\r") || key === "\n" ? "\r" : key));
-}
-
-const UNFINISHED_SEQUENCE = /\x1b(?:\[[0-9;]{0,8}|O)?$/;
-
-/** Splits a stream into keys. A transport may cut it anywhere: inside an escape sequence, or between CR and LF. */
-export class KeyReader {
-  private held = "";
-  private afterReturn = false;
-
-  read(data: string): string[] {
-    if (data === "") return [];
-    const text = this.held + (this.afterReturn ? data.replace(/^[\n\0]/, "") : data);
-    this.afterReturn = text.endsWith("\r");
-    this.held = UNFINISHED_SEQUENCE.exec(text)?.[0] ?? "";
-    return splitKeys(text.slice(0, text.length - this.held.length));
-  }
-}
+import { ESC } from "./keys";
 
 const control = (letter: string) => String.fromCharCode(letter.charCodeAt(0) - 64);
 
@@ -65,6 +41,11 @@ const ACTIONS = new Map(
 /** Longer lines are refused anyway; this only bounds what a runaway paste can pile up. */
 const MAX_BUFFER = MAX_LINE_LENGTH * 10;
 
+export interface EditorOptions {
+  readonly history?: readonly string[];
+  readonly hidden?: boolean;
+}
+
 /** One line being typed. Each method returns what to send to the screen. */
 export class LineEditor {
   text = "";
@@ -75,7 +56,7 @@ export class LineEditor {
   constructor(
     private readonly prompt: string,
     private readonly screen: { readonly columns: number },
-    private readonly options: { readonly history?: readonly string[]; readonly hidden?: boolean } = {},
+    private readonly options: EditorOptions = {},
   ) {
     this.recalled = options.history?.length ?? 0;
   }

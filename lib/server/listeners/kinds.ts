@@ -1,0 +1,76 @@
+import type { Config } from "@/lib/config/config";
+import { permits } from "@/lib/features/access-profiles/permits";
+import { sshServer, telnetServer, type ServiceTable } from "@/lib/features/management/config";
+import type { Address, Listener, Reception } from "@/lib/remote/listener";
+import { listenForSsh } from "@/lib/remote/ssh/server";
+import { listenForTelnet } from "@/lib/remote/telnet/server";
+import type { Services } from "../services";
+import { SwitchVisit } from "./visit";
+
+export const KIND_NAMES = ["telnet", "ssh", "snmp"] as const;
+export type KindName = (typeof KIND_NAMES)[number];
+
+/** Where a listener is to open, and for which switch. */
+export interface Place extends Address {
+  readonly switchId: number;
+  /** Ask at each connection or request. False while the switch is off, the service disabled, or exposure unsafe. */
+  answers(): boolean;
+  readonly loginMs?: number;
+}
+
+export interface Kind {
+  readonly label: string;
+  /** The command that makes the switch answer. */
+  readonly enable: string;
+  isEnabled(config: Config): boolean;
+  /** The access profile that limits who is answered. */
+  profile(config: Config): string | null;
+  /** Rejects with the system's error if it cannot bind. */
+  open(services: Services, place: Place): Promise<Listener>;
+}
+
+export type Kinds = Partial<Record<KindName, Kind>>;
+
+/** An access profile lists IPv4 addresses, so no IPv6 client but this machine gets past one. */
+export function permitsClient(config: Config, profile: string | null, from: string): boolean {
+  const address = from === "::1" ? "127.0.0.1" : from;
+  return profile === null || (!address.includes(":") && permits(config, profile, address));
+}
+
+function reception(services: Services, place: Place, type: "telnet" | "ssh2", table: ServiceTable): Reception {
+  const { switchId, loginMs } = place;
+  return (from) => {
+    function isAdmitted(): boolean {
+      if (!place.answers()) return false;
+      const { config } = services.fleet.get(switchId).state;
+      return permitsClient(config, table.get(config).profile, from);
+    }
+    return isAdmitted() ? new SwitchVisit(services, { switchId, type, from, isAdmitted, loginMs }) : undefined;
+  };
+}
+
+function governedBy(table: ServiceTable): Pick<Kind, "isEnabled" | "profile"> {
+  return { isEnabled: (config) => table.get(config).enabled, profile: (config) => table.get(config).profile };
+}
+
+const telnet: Kind = {
+  label: "Telnet",
+  enable: "enable telnet",
+  ...governedBy(telnetServer),
+  open: (services, place) => listenForTelnet(place, reception(services, place, "telnet", telnetServer)),
+};
+
+const ssh: Kind = {
+  label: "SSH2",
+  enable: "enable ssh2",
+  ...governedBy(sshServer),
+  async open(services, place) {
+    const { privateKey } = await services.listeners.hostKeys.obtain(place.switchId);
+    return listenForSsh(place, privateKey, reception(services, place, "ssh2", sshServer));
+  },
+};
+
+export const KINDS: Kinds = {
+  telnet,
+  ssh,
+};
