@@ -9,6 +9,7 @@ const STATUSES = {
   stale: 409,
   exists: 409,
   held: 409,
+  unavailable: 409,
   too_large: 413,
   refused: 422,
   rate_limited: 429,

@@ -12,6 +12,8 @@ import { saveTraffic, updateSwitch, type StoredSwitch, type Trial } from "@/lib/
 import { LOG_CAPACITY, viewOf } from "@/lib/switch/state";
 import { compareNatural } from "@/lib/values/names";
 import { ApiError } from "./errors";
+import { liveSupply } from "./live/readings";
+import { LiveRegistry } from "./live/registry";
 import { Terminals } from "./terminals";
 import type { Writer } from "./writer";
 
@@ -27,6 +29,8 @@ export interface SwitchSummary extends Pick<Config, "model" | "license"> {
 export interface ListedSwitch extends SwitchSummary {
   /** False while it is powered off in the lab. */
   readonly powered: boolean;
+  /** It is a real switch, and what the console holds is its twin. */
+  readonly live: boolean;
 }
 
 /** What has changed. It carries no data, so any operator may hear it and then ask for what they may see. */
@@ -47,9 +51,10 @@ export function summaryOf({ id, state, hardware, revision, unsaved, trial }: Sto
 
 /** The switches and the lab as they are in memory, with the simulation that runs on them. */
 export class Fleet {
+  readonly live = new LiveRegistry();
   readonly simulation = new Simulation({
     get: (name) => this.find(name)?.state,
-    values: () => this.all().map(({ state }) => state),
+    values: () => this.emulated().map(({ state }) => state),
   });
   readonly events = new EventEmitter<FleetEvents>().setMaxListeners(0);
   readonly terminals = new Terminals();
@@ -64,6 +69,7 @@ export class Fleet {
   async load(queries: Queries, report: (message: string) => void): Promise<boolean> {
     const lab = await readDocument(queries, "lab");
     this.lab = labSchema.parse(lab ?? {});
+    await this.live.load(queries);
     for (const { shelved, traffic } of loadSwitches(queries.sql, report)) {
       this.put(shelved.stored);
       if (traffic !== null) this.simulation.restore(shelved.stored.state.name, traffic);
@@ -76,9 +82,18 @@ export class Fleet {
     return [...this.switches.values()];
   }
 
+  /** Those that the lab may hold. */
+  emulated(): StoredSwitch[] {
+    return this.all().filter(({ id }) => !this.live.has(id));
+  }
+
+  listed(stored: StoredSwitch): ListedSwitch {
+    return { ...summaryOf(stored), powered: this.isPowered(stored), live: this.live.has(stored.id) };
+  }
+
   list(): ListedSwitch[] {
     return this.all()
-      .map((stored) => ({ ...summaryOf(stored), powered: this.isPowered(stored) }))
+      .map((stored) => this.listed(stored))
       .sort((a, b) => compareNatural(a.name.toLowerCase(), b.name.toLowerCase()));
   }
 
@@ -100,7 +115,7 @@ export class Fleet {
   }
 
   configs(): Map<string, Config> {
-    return new Map(this.all().map(({ state }) => [state.name, state.config]));
+    return new Map(this.emulated().map(({ state }) => [state.name, state.config]));
   }
 
   view(name: string, level: Level): View {
@@ -110,6 +125,7 @@ export class Fleet {
 
   /** The readings that come from outside a switch: from the server, and from the network. */
   supply({ id, state }: StoredSwitch): Supply {
+    if (this.live.has(id)) return liveSupply(this.live.measured(id));
     const fromServer = supplyFrom([provide(sessions, () => this.terminals.on(id))]);
     const fromNetwork = this.simulation.supply(state.name);
     return (reading, view) => fromServer(reading, view) ?? fromNetwork(reading, view);
@@ -122,6 +138,7 @@ export class Fleet {
     if (removed !== undefined) {
       this.simulation.remove(this.get(removed).state.name);
       this.drop(removed);
+      this.live.drop(removed);
       this.events.emit("removed", removed);
     }
     this.lab = lab ?? this.lab;

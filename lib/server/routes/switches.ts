@@ -37,7 +37,7 @@ export const switchRoutes = [
     summary: "One switch",
     access: "user",
     answer: summary,
-    handle: ({ fleet, params }) => summaryOf(fleet.get(params.name)),
+    handle: ({ fleet, params }) => fleet.listed(fleet.get(params.name)),
   }),
   route("PATCH /api/switches/{name}", {
     summary: "Rename a switch in the console and the lab. Its sysName stays",
