@@ -162,7 +162,7 @@ function destinationFault(to: string): string | undefined {
  * Refuses a lab with a fault, naming the entry and its field. Ports that `accepted`, an earlier lab, already used may have gone
  * since, so that a cleared slot does not stand in the way of other edits.
  */
-export function checkLab(lab: Lab, configs: ReadonlyMap<string, Config>, accepted = EMPTY_LAB): void {
+export function checkLab(lab: Lab, configs: Pick<ReadonlyMap<string, Config>, "get">, accepted = EMPTY_LAB): void {
   const known = new Set([...accepted.cables.flatMap(({ from, to }) => [from, to]), ...accepted.hosts.map((h) => h.at)]);
   const users = new Map<string, string>();
 

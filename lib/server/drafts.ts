@@ -1,9 +1,7 @@
 import { changedKeys, changedTables, rowsOf, type Config, type Row } from "@/lib/config/config";
 import type { StoredSwitch } from "@/lib/store/switches";
-import { compileDraft, type Draft } from "@/lib/switch/draft";
 import type { Edit, Source } from "@/lib/switch/draft/edits";
-import { refuse } from "@/lib/values/problem";
-import type { Commits } from "./commits";
+import type { Services } from "./services";
 
 function sourcesIn(edits: readonly Edit[]): Set<Source> {
   const sources = edits
@@ -16,17 +14,17 @@ function sourcesIn(edits: readonly Edit[]): Set<Source> {
 }
 
 /** Compiles edits against a switch, fetching the revisions and saved areas that they name. */
-export async function draftFor(commits: Commits, stored: StoredSwitch, edits: readonly Edit[]): Promise<Draft> {
+export async function draftFor(
+  { fleet, commits }: Pick<Services, "fleet" | "commits">,
+  stored: StoredSwitch,
+  edits: readonly Edit[],
+) {
   const configs = new Map<Source, Config>();
   for (const source of sourcesIn(edits)) {
     if (typeof source === "string" || source <= stored.revision)
       configs.set(source, await commits.configAt(stored, source));
   }
-  return compileDraft(
-    stored.state.config,
-    edits,
-    (source) => configs.get(source) ?? refuse(`This switch has no revision ${source}.`),
-  );
+  return fleet.workers.run("draftOf", stored.state.config, edits, configs);
 }
 
 /** For each table, the rows that differ by their key; null where a row is gone. */

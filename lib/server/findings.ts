@@ -1,9 +1,8 @@
-import type { Config } from "@/lib/config/config";
+import { sameConfig, type Config } from "@/lib/config/config";
 import type { Finding } from "@/lib/config/feature";
 import { worstFirst } from "@/lib/network/reports/impact";
-import type { Simulation } from "@/lib/network/simulation";
-import { findRisks } from "@/lib/switch/checks";
 import type { SwitchState } from "@/lib/switch/state";
+import type { Fleet } from "./fleet";
 
 interface PlacedFinding extends Finding {
   /** The feature that found it, for a risk in one configuration. */
@@ -18,11 +17,19 @@ export interface ComparedFinding extends PlacedFinding {
 }
 
 /** The risks of one switch, running and with a draft. One that the draft adds or clears elsewhere is among them. */
-export function compareFindings(simulation: Simulation, state: SwitchState, draft: Config): ComparedFinding[] {
+export async function compareFindings(
+  { simulation, workers }: Fleet,
+  state: SwitchState,
+  draft: Config,
+): Promise<ComparedFinding[]> {
   const { name } = state;
-  const findIn = (config: Config): PlacedFinding[] => [...findRisks(config), ...simulation.findings({ name, config })];
+  const findIn = async (config: Config): Promise<PlacedFinding[]> => [
+    ...(await workers.run("findRisks", config)),
+    ...simulation.findings({ name, config }),
+  ];
   const keyOf = ({ title, switches = [] }: PlacedFinding) => `${title} ${switches}`;
-  const [before, after] = [findIn(state.config), findIn(draft)];
+  const before = await findIn(state.config);
+  const after = sameConfig(state.config, draft) ? before : await findIn(draft);
   const [had, has] = [new Set(before.map(keyOf)), new Set(after.map(keyOf))];
   const compared: ComparedFinding[] = [
     ...after.map((finding) => ({ ...finding, change: had.has(keyOf(finding)) ? null : ("added" as const) })),

@@ -7,7 +7,7 @@ import { Simulation } from "@/lib/network/simulation";
 import type { Queries } from "@/lib/store/database";
 import { readDocument } from "@/lib/store/documents";
 import { newEntries } from "@/lib/store/log";
-import { loadSwitches } from "@/lib/store/shelf";
+import { loadSwitches, type ShelvedSwitch } from "@/lib/store/shelf";
 import { saveTraffic, updateSwitch, type StoredSwitch, type Trial } from "@/lib/store/switches";
 import { LOG_CAPACITY, viewOf } from "@/lib/switch/state";
 import { compareNatural } from "@/lib/values/names";
@@ -15,6 +15,7 @@ import { ApiError } from "./errors";
 import { liveSupply } from "./live/readings";
 import { LiveRegistry } from "./live/registry";
 import { Terminals } from "./terminals";
+import type { Workers } from "./work/workers";
 import type { Writer } from "./writer";
 
 export interface SwitchSummary extends Pick<Config, "model" | "license"> {
@@ -61,9 +62,14 @@ export class Fleet {
   lab: Lab = EMPTY_LAB;
   private readonly switches = new Map<number, StoredSwitch>();
   /** By the name in lower case. */
-  private readonly named = new Map<string, StoredSwitch>();
+  private readonly byName = new Map<string, StoredSwitch>();
+  /** Those that have not changed since the server started. */
+  private readonly shelf = new Map<number, ShelvedSwitch>();
 
-  constructor(readonly writer: Writer) {}
+  constructor(
+    readonly writer: Writer,
+    readonly workers: Workers,
+  ) {}
 
   /** Returns false for a data folder that has never held a lab. */
   async load(queries: Queries, report: (message: string) => void): Promise<boolean> {
@@ -72,6 +78,7 @@ export class Fleet {
     await this.live.load(queries);
     for (const { shelved, traffic } of loadSwitches(queries.sql, report)) {
       this.put(shelved.stored);
+      this.shelf.set(shelved.stored.id, shelved);
       if (traffic !== null) this.simulation.restore(shelved.stored.state.name, traffic);
     }
     this.simulation.update(this.lab, [], Date.now());
@@ -98,7 +105,13 @@ export class Fleet {
   }
 
   find(nameOrId: string | number): StoredSwitch | undefined {
-    return typeof nameOrId === "number" ? this.switches.get(nameOrId) : this.named.get(nameOrId.toLowerCase());
+    return typeof nameOrId === "number" ? this.switches.get(nameOrId) : this.byName.get(nameOrId.toLowerCase());
+  }
+
+  /** A switch that a lab may name: an emulated one, spelt exactly. */
+  named(name: string): StoredSwitch | undefined {
+    const stored = this.find(name);
+    return stored?.state.name === name && !this.live.has(stored.id) ? stored : undefined;
   }
 
   get(nameOrId: string | number): StoredSwitch {
@@ -110,12 +123,14 @@ export class Fleet {
     );
   }
 
-  isPowered({ state }: StoredSwitch): boolean {
-    return !this.lab.poweredOff.includes(state.name);
+  /** Reads a switch from disk now, if it is still there, so that a large one is not read on the main thread later. */
+  async open(nameOrId: string | number): Promise<void> {
+    const shelved = this.shelf.get(this.find(nameOrId)?.id ?? NaN);
+    if (shelved && !shelved.isOpen) shelved.open(await this.workers.run("readSwitch", shelved.text()));
   }
 
-  configs(): Map<string, Config> {
-    return new Map(this.emulated().map(({ state }) => [state.name, state.config]));
+  isPowered({ state }: StoredSwitch): boolean {
+    return !this.lab.poweredOff.includes(state.name);
   }
 
   view(name: string, level: Level): View {
@@ -178,15 +193,17 @@ export class Fleet {
 
   private put(stored: StoredSwitch): void {
     const before = this.switches.get(stored.id);
-    if (before) this.named.delete(before.state.name.toLowerCase());
+    if (before) this.byName.delete(before.state.name.toLowerCase());
     this.switches.set(stored.id, stored);
-    this.named.set(stored.state.name.toLowerCase(), stored);
+    this.shelf.delete(stored.id);
+    this.byName.set(stored.state.name.toLowerCase(), stored);
     const entries = before ? newEntries(before.state.log, stored.state.log) : [];
     if (entries.length > 0) this.events.emit("logged", stored, entries);
   }
 
   private drop(id: number): void {
-    this.named.delete(this.get(id).state.name.toLowerCase());
+    this.byName.delete(this.get(id).state.name.toLowerCase());
     this.switches.delete(id);
+    this.shelf.delete(id);
   }
 }

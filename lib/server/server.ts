@@ -25,6 +25,7 @@ import { Settings } from "./settings";
 import { Sockets } from "./sockets";
 import { startTimers } from "./timers";
 import { Vault } from "./vault";
+import { Workers } from "./work/workers";
 import { Writer } from "./writer";
 
 export interface ServerOptions {
@@ -47,6 +48,8 @@ export interface ServerOptions {
   readonly listeners?: ListenerOptions;
   /** Without it, only the API is served. */
   pages?(port: number): Promise<Pages>;
+  /** Gives the bundle that worker threads run, if it is not the built one. */
+  readonly workerFile?: () => string;
   report(message: string): void;
 }
 
@@ -77,7 +80,8 @@ async function loadServices(database: Database, options: ServerOptions): Promise
   const { host, data, keyFile = join(data, "secret.key"), adminPassword, report } = options;
   const { queries } = database;
   const writer = new Writer(database, report);
-  const [operators, fleet] = [new Operators(writer), new Fleet(writer)];
+  const workers = new Workers(options.workerFile ?? (() => join(options.root, "dist/worker.mjs")));
+  const [operators, fleet] = [new Operators(writer), new Fleet(writer, workers)];
   const [commits, inventory] = [new Commits(fleet, queries), new Inventory(fleet)];
   const [vault, settings] = [new Vault(keyFile), new Settings(writer)];
   const radius = new RadiusSignIn({ writer, vault, isBypassed: options.localSignIn ?? false, report });
@@ -154,7 +158,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
         await services.listeners.close();
         await fleet.writer.turn(() => fleet.storeTraffic()).catch(() => undefined);
         server.closeAllConnections();
-        await Promise.all([opened.close(), pages?.close()]);
+        await Promise.all([opened.close(), pages?.close(), fleet.workers.close()]);
       },
     };
   } catch (error) {

@@ -25,7 +25,7 @@ export const labEditSchema = z.discriminatedUnion("op", [
 export type LabEdit = z.output<typeof labEditSchema>;
 export type EntryEdit = Extract<LabEdit, { op: "cable" | "host" | "flow" }>;
 
-type Configs = ReadonlyMap<string, Config>;
+type Configs = Pick<ReadonlyMap<string, Config>, "get">;
 
 function isSameEntry(a: Record<string, unknown>, b: Record<string, unknown>): boolean {
   return Object.keys({ ...a, ...b }).every((name) => JSON.stringify(a[name]) === JSON.stringify(b[name]));

@@ -1,11 +1,26 @@
+import { setImmediate as breathe } from "node:timers/promises";
 import type { Config } from "@/lib/config/config";
 import type { Level } from "@/lib/config/view";
 import { inventoryOf } from "@/lib/features/slots/config";
-import { placeOf, renameInLab, type Lab, type LabFile } from "@/lib/network/lab";
-import { exportText } from "@/lib/switch/export";
+import { placeOf, renameInLab, type LabFile } from "@/lib/network/lab";
+import type { Fleet } from "../fleet";
 
 /** The lab with every switch's running configuration, as a file that can be imported. A user gets no secrets. */
-export function labFileOf(lab: Lab, configs: ReadonlyMap<string, Config>, level: Level): LabFile {
+export async function labFileOf(fleet: Fleet, level: Level): Promise<LabFile> {
+  const [{ lab }, all] = [fleet, fleet.emulated()];
+  const configs = new Map<string, Config>();
+  const switches: LabFile["switches"] = [];
+  for (const { id, state, hardware } of all) {
+    await breathe();
+    await fleet.open(id);
+    configs.set(state.name, state.config);
+    switches.push({
+      name: state.name,
+      ...hardware,
+      config: await fleet.workers.run("exportText", state.config, { level }),
+    });
+  }
+
   // A cleared slot leaves its cables and hosts hanging, and a file that named their ports would be refused.
   function exists(at: string): boolean {
     const { switch: name, port } = placeOf(at);
@@ -15,12 +30,7 @@ export function labFileOf(lab: Lab, configs: ReadonlyMap<string, Config>, level:
   const hosts = lab.hosts.filter((host) => exists(host.at));
   const names = new Set(hosts.map((host) => host.name));
   return {
-    switches: Array.from(configs, ([name, config]) => ({
-      name,
-      model: config.model,
-      license: config.license,
-      config: exportText(config, { level }),
-    })),
+    switches,
     ...lab,
     cables: lab.cables.filter(({ from, to }) => exists(from) && exists(to)),
     hosts,

@@ -2,7 +2,6 @@ import { randomBytes } from "node:crypto";
 import { z } from "zod";
 import { hashPassword, password } from "@/lib/features/accounts/password";
 import { editSchema } from "@/lib/switch/draft/edits";
-import { exportSteps } from "@/lib/switch/export";
 import { orRefuse, refuse } from "@/lib/values/problem";
 import { draftFor, rowChanges } from "../drafts";
 import { ApiError } from "../errors";
@@ -52,11 +51,15 @@ export const changeRoutes = [
     body: z.object({ edits }),
     async handle({ fleet, commits, params, body }) {
       const stored = fleet.get(params.name);
-      const { shown, plan, errors, warnings, idle } = await draftFor(commits, stored, body.edits);
+      const { shown, commands, impossible, errors, warnings, idle } = await draftFor(
+        { fleet, commits },
+        stored,
+        body.edits,
+      );
       return {
         revision: stored.revision,
-        commands: plan.steps.map((step) => step.text),
-        impossible: plan.impossible,
+        commands,
+        impossible,
         changes: rowChanges(stored.state.config, shown),
         errors,
         warnings,
@@ -71,7 +74,7 @@ export const changeRoutes = [
     async handle({ fleet, commits, params, body }) {
       const stored = fleet.get(params.name);
       const { name } = stored.state;
-      const { config } = await draftFor(commits, stored, body.edits);
+      const { config } = await draftFor({ fleet, commits }, stored, body.edits);
       return { impact: fleet.simulation.impact(name, config), isCabled: isCabled(fleet.lab, name) };
     },
   }),
@@ -82,7 +85,7 @@ export const changeRoutes = [
     body: z.object({ edits }),
     async handle({ fleet, commits, params, query, body }) {
       const stored = fleet.get(params.name);
-      const { config } = await draftFor(commits, stored, body.edits);
+      const { config } = await draftFor({ fleet, commits }, stored, body.edits);
       return fleet.simulation.trace(query, { name: stored.state.name, config });
     },
   }),
@@ -90,15 +93,13 @@ export const changeRoutes = [
     summary: "Apply edits as a complete configuration download, which can make the changes that no command can",
     access: "admin",
     body: z.object({ edits, ...submission }),
-    async handle({ commits, params, body, operator }) {
+    async handle({ fleet, commits, params, body, operator }) {
       const stored = await commits.download(
         params.name,
         { ...body, user: asUser(operator), origin: "download" },
         async (current) => {
-          const { config, errors } = await draftFor(commits, current, body.edits);
+          const { config, errors } = await draftFor({ fleet, commits }, current, body.edits);
           if (errors[0]) refuse(errors[0].message, errors[0].field);
-          // Refuses a configuration that no switch could hold.
-          exportSteps(config);
           return config;
         },
       );
@@ -111,8 +112,8 @@ export const changeRoutes = [
     body: z.object({ edits: edits.default([]) }),
     async handle({ fleet, commits, params, body }) {
       const stored = fleet.get(params.name);
-      const { config } = await draftFor(commits, stored, body.edits);
-      return compareFindings(fleet.simulation, stored.state, config);
+      const { config } = await draftFor({ fleet, commits }, stored, body.edits);
+      return compareFindings(fleet, stored.state, config);
     },
   }),
   route("POST /api/password-hashes", {

@@ -1,14 +1,9 @@
-import { structuredPatch } from "diff";
 import { z } from "zod";
 import { LICENSES, type Row } from "@/lib/config/config";
-import { systemName } from "@/lib/features/identity/config";
 import { MODEL_IDS } from "@/lib/hardware/models";
 import { listRevisions } from "@/lib/store/revisions";
-import { exportText } from "@/lib/switch/export";
 import { schema } from "@/lib/switch/features";
-import { decodeFile, importConfig, importFragment } from "@/lib/switch/import";
 import { exportJson } from "@/lib/switch/json";
-import { refuse } from "@/lib/values/problem";
 import { ApiError } from "../errors";
 import { route, TextAnswer } from "../http/route";
 import { checkFileSize } from "../inventory";
@@ -20,8 +15,6 @@ const revision = z
   .transform(Number);
 const source = z.union([area, revision]);
 const flag = z.union([z.literal("").transform(() => true), z.stringbool()]).default(false);
-
-const DIFF_TIMEOUT_MS = 2000;
 
 export const configurationRoutes = [
   route("GET /api/switches/{name}/config", {
@@ -41,8 +34,9 @@ export const configurationRoutes = [
       }
       const config = await commits.configAt(stored, query.revision ?? query.area);
       const options = { ...query, level: operator.level };
-      if (query.format === "extremeware") return new TextAnswer(exportText(config, options), "text/plain");
-      return new TextAnswer(`${JSON.stringify(exportJson(config, options), null, 2)}\n`, "application/json");
+      if (query.format === "extremeware")
+        return new TextAnswer(await fleet.workers.run("exportText", config, options), "text/plain");
+      return new TextAnswer(await fleet.workers.run("exportedJson", config, options), "application/json");
     },
   }),
   route("GET /api/switches/{name}/tables", {
@@ -70,16 +64,8 @@ export const configurationRoutes = [
     query: z.object({ from: source, to: source }),
     async handle({ fleet, commits, params, query }) {
       const stored = fleet.get(params.name);
-      const [from, to] = [
-        exportText(await commits.configAt(stored, query.from)),
-        exportText(await commits.configAt(stored, query.to)),
-      ];
-      const patch = structuredPatch("", "", from, to, "", "", { context: 2, timeout: DIFF_TIMEOUT_MS });
-      return {
-        hunks: (patch ?? refuse("These two differ too much to compare line by line. Export both instead.")).hunks.map(
-          (hunk) => hunk.lines,
-        ),
-      };
+      const [from, to] = [await commits.configAt(stored, query.from), await commits.configAt(stored, query.to)];
+      return { hunks: await fleet.workers.run("diffOf", from, to) };
     },
   }),
   route("POST /api/imports", {
@@ -93,14 +79,9 @@ export const configurationRoutes = [
       mergeInto: z.string().optional().describe("The name of a switch"),
     }),
     handle({ fleet, body }) {
-      const bytes = body.base64 === undefined ? undefined : Buffer.from(body.base64, "base64");
-      checkFileSize((bytes ?? body.text ?? "").length);
-      const text = bytes ? decodeFile(bytes) : (body.text ?? "");
-      const { config, ...report } =
-        body.mergeInto === undefined
-          ? importConfig(text, body)
-          : importFragment(fleet.get(body.mergeInto).state.config, text);
-      return { ...report, text, sysName: systemName(config) };
+      checkFileSize(body.base64 === undefined ? (body.text ?? "").length : Buffer.byteLength(body.base64, "base64"));
+      const into = body.mergeInto === undefined ? undefined : fleet.get(body.mergeInto).state.config;
+      return fleet.workers.run("previewImport", body, into);
     },
   }),
 ] as const;

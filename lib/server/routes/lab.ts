@@ -46,12 +46,12 @@ export const labRoutes = [
     access: "admin",
     body: z.object({ edits: z.array(labEditSchema).min(1).max(MAX_EDITS) }),
     handle: ({ inventory, fleet, body }) =>
-      inventory.changeLab((lab) => applyLabEdits(lab, body.edits, fleet.configs())),
+      inventory.changeLab((lab) => applyLabEdits(lab, body.edits, { get: (name) => fleet.named(name)?.state.config })),
   }),
   route("GET /api/lab/file", {
     summary: "The whole lab as a lab file, with the running configurations. A user never gets secrets",
     access: "user",
-    handle: ({ fleet, operator }) => labFileOf(fleet.lab, fleet.configs(), operator.level),
+    handle: ({ fleet, operator }) => labFileOf(fleet, operator.level),
   }),
   route("GET /api/lab/topology", {
     summary: "The state and load of every switch, cable, host and flow. The traffic is simulated",

@@ -35,7 +35,7 @@ export const readingRoutes = [
     async handle({ fleet, commits, params, body, operator }) {
       const stored = fleet.get(params.name);
       const reading = readingFor(params.reading, operator.level);
-      const { shown } = await draftFor(commits, stored, body.edits);
+      const { shown } = await draftFor({ fleet, commits }, stored, body.edits);
       return { value: viewOf({ ...stored.state, config: shown }, { now: Date.now() }).read(reading) };
     },
   }),

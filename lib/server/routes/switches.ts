@@ -3,7 +3,7 @@ import { LICENSES } from "@/lib/config/config";
 import { MODEL_IDS } from "@/lib/hardware/models";
 import { summaryOf } from "../fleet";
 import { route } from "../http/route";
-import { configFor, switchName as name } from "../inventory";
+import { checkFileSize, switchName as name } from "../inventory";
 
 const summary = z.object({ name, model: z.enum(MODEL_IDS), revision: z.int(), unsaved: z.boolean() });
 
@@ -30,8 +30,10 @@ export const switchRoutes = [
       }),
     answer: summary,
     status: 201,
-    handle: async ({ inventory, body, operator }) =>
-      summaryOf(await inventory.add(body.name, configFor(body), operator.username)),
+    async handle({ fleet, inventory, body, operator }) {
+      checkFileSize(body.config?.length ?? 0);
+      return summaryOf(await inventory.add(body.name, await fleet.workers.run("configFor", body), operator.username));
+    },
   }),
   route("GET /api/switches/{name}", {
     summary: "One switch",

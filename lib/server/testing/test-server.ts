@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { WebSocket } from "ws";
 import { startServer, type RunningServer, type ServerOptions } from "../server";
+import { bundleWorker } from "./worker-bundle";
 
 export const PASSWORD = "correct horse battery";
 
@@ -33,6 +34,7 @@ export class TestServer {
       data: this.data,
       root: process.cwd(),
       adminPassword: PASSWORD,
+      workerFile: bundleWorker,
       report,
       ...changes,
     };

@@ -1,0 +1,47 @@
+import { readStored, readSwitch } from "@/lib/store/texts";
+import { findRisks } from "@/lib/switch/checks";
+import { exportText } from "@/lib/switch/export";
+import { draftOf, sizeOfDraft } from "./drafts";
+import { diffOf, exportedJson, previewImport } from "./files";
+import { newSwitchesOf, newSwitchOf, configFor } from "./new-switches";
+import { linesIn, rowsIn, sum } from "./size";
+import { prepareApart, prepareDownload, prepareRevert, sizeOfBatches } from "./updates";
+
+export interface Job<Args extends unknown[], Result> {
+  run(...args: Args): Result;
+  size(...args: Args): number;
+}
+
+function job<Args extends unknown[], Result>(
+  run: (...args: Args) => Result,
+  size: NoInfer<(...args: Args) => number>,
+): Job<Args, Result> {
+  return { run, size };
+}
+
+/** Work that may be long. Each is a pure function of plain data, so either thread can do it. */
+export const JOBS = {
+  exportText: job(exportText, rowsIn),
+  exportedJson: job(exportedJson, rowsIn),
+  findRisks: job(findRisks, rowsIn),
+  // Comparing lines takes the square of their number.
+  diffOf: job(diffOf, (from, to) => (rowsIn(from) + rowsIn(to)) * 10),
+  previewImport: job(previewImport, (file, into) => linesIn(file.base64 ?? file.text) * 4 + rowsIn(into)),
+  configFor: job(configFor, ({ config }) => linesIn(config)),
+  newSwitchOf: job(newSwitchOf, (_name, config) => rowsIn(config) * 3),
+  newSwitchesOf: job(newSwitchesOf, ({ switches }) => sum(switches, ({ config }) => 200 + linesIn(config) * 3)),
+  draftOf: job(draftOf, sizeOfDraft),
+  readStored: job(readStored, (_hardware, text) => linesIn(text)),
+  readSwitch: job(readSwitch, ({ running, areas }) => linesIn(running) + sum(areas, ({ text }) => linesIn(text))),
+  prepareApart: job(prepareApart, sizeOfBatches),
+  prepareDownload: job(prepareDownload, ({ state }, config) => rowsIn(state.config) + rowsIn(config) * 2),
+  prepareRevert: job(prepareRevert, ({ state }, config) => rowsIn(state.config) + rowsIn(config)),
+};
+
+export type JobName = keyof typeof JOBS;
+export type ArgsOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]["run"]>;
+export type ResultOf<Name extends JobName> = ReturnType<(typeof JOBS)[Name]["run"]>;
+
+export function jobNamed<Name extends JobName>(name: Name): Job<ArgsOf<Name>, ResultOf<Name>> {
+  return JOBS[name] as unknown as Job<ArgsOf<Name>, ResultOf<Name>>;
+}
