@@ -45,18 +45,16 @@ export class Commits {
   }
 
   /**
-   * Runs batches one after another, each with its own outcome and revision, and stores them in one transaction. With
-   * `goesOn` it may stop after any of them, and does before one that `goesOn` turns down.
+   * Runs batches one after another, each with its own outcome and revision, and stores them in one transaction. It stops
+   * before one that `goesOn` turns down. That cannot be asked on another thread, so with it long work is not begun.
    */
   async runEach(target: string | number, batches: readonly Batch[], goesOn?: GoesOn): Promise<Committed[]> {
     const { fleet } = this;
     const atOnce = (stored: StoredSwitch) => prepareBatches(stored, batches, fleet.supply(stored), goesOn);
     if (sizeOfBatches(fleet.get(target), batches) <= LONG_WORK) return (await this.commit(target, atOnce)).outcomes;
-    // A function cannot go to another thread.
-    if (goesOn && batches.length > 1) return this.runEach(target, batches.slice(0, 1), goesOn);
+    if (goesOn) return [];
 
     const { outcomes } = await this.commitLong(target, async (stored) => {
-      if (goesOn?.(stored.state, 0) === false) return atOnce(stored);
       const done = await fleet.workers.run("prepareApart", stored, batches);
       batches.forEach(({ session }, index) => session && Object.assign(session, done?.sessions[index]));
       return done?.prepared ?? atOnce(stored);
