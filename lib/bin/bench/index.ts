@@ -1,12 +1,16 @@
 // Usage: npm run bench [-- NAME...]. It prints figures, and fails only if a result is wrong.
 import { cpus } from "node:os";
 import { changeBenchmark, planBenchmark, vlanBenchmark } from "./core";
+import { fleetBenchmark } from "./fleet";
 import type { Benchmark, Figure } from "./measure";
+import { stallBenchmark } from "./stalls";
 
 const BENCHMARKS: Record<string, Benchmark> = {
   vlans: vlanBenchmark,
   plan: planBenchmark,
   change: changeBenchmark,
+  fleet: fleetBenchmark,
+  stalls: stallBenchmark,
 };
 
 function describe({ work, value, unit, atMost, atLeast }: Figure): string {
