@@ -11,7 +11,7 @@ export const MGMT_PORT: Port = "mgmt";
 const PORTS_PER_SLOT = 1000;
 const ranks = new Map<Port, number>([[MGMT_PORT, 1_000_000]]);
 
-/** Slot × 1000 + port number: the order of ports, and their SNMP ifIndex. */
+/** Slot × 1000 + port number: the order of ports. */
 export function portRank(port: Port): number {
   let rank = ranks.get(port);
   if (rank === undefined) {

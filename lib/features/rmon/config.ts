@@ -4,6 +4,8 @@ import { settings } from "@/lib/config/table";
 export const rmon = settings("rmon", {
   noun: "RMON settings",
   fields: {
-    enabled: onOffField("Collect RMON statistics", false, { hint: "Alarms and events answer even while this is off." }),
+    enabled: onOffField("Collect RMON statistics", false, {
+      hint: "The SNMP agent serves the Ethernet statistics group while this is on.",
+    }),
   },
 });

@@ -6,5 +6,5 @@ export const rmonFeature = feature({
   id: "rmon",
   title: "RMON",
   tables: [rmon],
-  parts: [toggle(rmon, "enabled", "rmon", { help: "Collects the RMON statistics and history groups." })],
+  parts: [toggle(rmon, "enabled", "rmon", { help: "Serves the RMON Ethernet statistics by SNMP." })],
 });

@@ -15,8 +15,8 @@ const SERIES = {
   collisions: ["txCollisions"],
 } as const satisfies Record<string, readonly CounterName[]>;
 
-type SeriesName = keyof typeof SERIES;
-const SERIES_NAMES = Object.keys(SERIES) as SeriesName[];
+export type SeriesName = keyof typeof SERIES;
+export const SERIES_NAMES = Object.keys(SERIES) as SeriesName[];
 
 /** Per second. Null is a gap. */
 type Points = (number | null)[];
