@@ -10,12 +10,13 @@ import { useTable } from "../draft/tables";
 import { Faceplate } from "../faceplate/Faceplate";
 import { Page } from "../frames/Page";
 import { ORIGINS } from "../history/RevisionList";
+import { PollingNotice } from "../statistics/PollingNotice";
 import { hasErrors, TRAFFIC_LEGEND, trafficLooks, usePortStatistics } from "../statistics/ports";
 import { TrafficChart } from "../statistics/TrafficChart";
 import { useHref, useReading, useSwitch } from "../switch/context";
 import { Card, CardRow } from "../ui/Card";
 import { Facts, Figures } from "../ui/Facts";
-import { formatBitRate, formatMoment } from "../ui/format";
+import { formatBitRate, formatMoment, NONE } from "../ui/format";
 import { Notice } from "../ui/Notice";
 
 function SystemCard() {
@@ -71,6 +72,9 @@ export function OverviewPage() {
   const ports = usePortStatistics() ?? [];
   const kept = useTable("kept", "running").rows.length;
   const [selected, setSelected] = useState<PortList>([]);
+  const { live } = useSwitch();
+  const isKnown = !live || ports.some((port) => port.link !== null);
+  const rates = ports.flatMap((port) => port.rates.rxBytes ?? []);
   const erroring = ports.filter(hasErrors).length;
   const errorsLink = (
     <Link href={href("statistics/port-errors")} className="text-bad underline underline-offset-4">
@@ -87,11 +91,18 @@ export function OverviewPage() {
           </Link>
         </Notice>
       )}
+      <PollingNotice />
       <Figures
         figures={[
-          ["Ports with link", `${ports.filter((port) => port.link === "active").length} of ${ports.length}`],
-          ["Traffic in, simulated", formatBitRate(ports.reduce((sum, port) => sum + port.rates.rxBytes, 0))],
-          ["Ports with errors", erroring > 0 ? errorsLink : 0],
+          [
+            "Ports with link",
+            isKnown ? `${ports.filter((port) => port.link === "active").length} of ${ports.length}` : NONE,
+          ],
+          [
+            `Traffic in, ${live ? "polled" : "simulated"}`,
+            live && rates.length === 0 ? NONE : formatBitRate(rates.reduce((sum, rate) => sum + rate, 0)),
+          ],
+          ["Ports with errors", erroring > 0 ? errorsLink : isKnown ? 0 : NONE],
           ["VLANs", useTable("vlans", "running").rows.length],
         ]}
       />

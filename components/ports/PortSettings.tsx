@@ -7,7 +7,7 @@ import { useTable } from "../draft/tables";
 import { PortPicker } from "../faceplate/PortPicker";
 import { useInventory } from "../faceplate/useInventory";
 import { markingEdits } from "../forms/columns";
-import { useReading } from "../switch/context";
+import { useReading, useSwitch } from "../switch/context";
 import { Card } from "../ui/Card";
 import type { Column } from "../ui/DataTable";
 import { formatSpeed } from "../ui/format";
@@ -50,14 +50,16 @@ export function PortSettings() {
   const inventory = useInventory();
   const settings = useTable("ports");
   const links = useReading("links");
+  const { live } = useSwitch();
   const vlansOf = useVlanSummary();
   const [selected, setSelected] = useSelectedPorts();
   const [slot, setSlot] = useState(0);
 
-  const linkOf = ({ port }: Settings) => links?.[port] ?? { state: "ready" as const };
+  const linkOf = ({ port }: Settings) =>
+    links?.[port] ?? { state: live ? null : ("ready" as const), speed: undefined, duplex: undefined };
   function speedOf(row: Settings): string {
     const { speed, duplex } = row.speed === null ? linkOf(row) : row;
-    return `${row.speed === null ? "Auto" : "Fixed"}${speed ? `: ${formatSpeed(speed)} ${duplex}` : ""}`;
+    return `${row.speed === null ? "Auto" : "Fixed"}${speed ? `: ${formatSpeed(speed)} ${duplex ?? ""}` : ""}`;
   }
   const columns: Column<Settings>[] = [
     { header: "Port", value: (row) => row.port, kind: "code" },

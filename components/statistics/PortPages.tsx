@@ -1,25 +1,33 @@
 "use client";
 
 import { useState } from "react";
-import type { CounterName, Rates } from "@/lib/features/counters/counters";
+import type { Rates } from "@/lib/features/counters/counters";
+import type { StatisticName } from "@/lib/server/statistics/ports";
+import { useSwitch } from "../switch/context";
 import type { Column } from "../ui/DataTable";
 import { Segments } from "../ui/fields";
-import { formatNumber, formatPercent, formatSpeed } from "../ui/format";
+import { formatNumber, formatPercent, formatSpeed, NONE } from "../ui/format";
 import { RECEIVE_ERRORS, total, TRANSMIT_ERRORS, type PortStatistics } from "./ports";
 import { PortStatisticsPage } from "./PortStatisticsPage";
 
 type PortColumn = Column<PortStatistics>;
 
-function counters(headers: Partial<Record<CounterName, string>>, areFaults = false): PortColumn[] {
-  return (Object.entries(headers) as [CounterName, string][]).map(([name, header]) => ({
+const UNKNOWN = (
+  <span className="text-muted" title="Not known">
+    {NONE}
+  </span>
+);
+
+function counters(headers: Partial<Record<StatisticName, string>>, areFaults = false): PortColumn[] {
+  return (Object.entries(headers) as [StatisticName, string][]).map(([name, header]) => ({
     header,
     kind: "number",
-    value: (row) => Number(row[name]),
-    cell: (row) => (
-      <span className={row[name] === "0" ? "text-muted" : areFaults ? "font-semibold text-bad" : undefined}>
-        {formatNumber(row[name])}
-      </span>
-    ),
+    value: (row) => (row[name] === undefined ? null : Number(row[name])),
+    cell({ [name]: count }) {
+      if (count === undefined) return UNKNOWN;
+      const tone = areFaults ? "font-semibold text-bad" : undefined;
+      return <span className={count === "0" ? "text-muted" : tone}>{formatNumber(count)}</span>;
+    },
   }));
 }
 
@@ -60,14 +68,18 @@ const ERRORS = counters(
   true,
 );
 
+/** Some switches give only the sum. */
+const POLLED_ERRORS = [...counters({ rxErrors: "Rx Errors" }, true), ...ERRORS];
+
 export function PortErrorsPage() {
+  const { live } = useSwitch();
   return (
     <PortStatisticsPage
       title="Port errors"
       order="Most errors first"
       weight={(row) => total(row, [...RECEIVE_ERRORS, "txErrors"])}
       measure="errors"
-      columns={ERRORS}
+      columns={live ? POLLED_ERRORS : ERRORS}
     />
   );
 }
@@ -99,23 +111,35 @@ export function PortCollisionsPage() {
   );
 }
 
-function share(header: string, percentOf: (row: PortStatistics) => number): PortColumn {
-  const cell = (row: PortStatistics) => (
+function rounded(value: number | null | undefined, digits = 0): number | null {
+  return typeof value === "number" ? Number(value.toFixed(digits)) : null;
+}
+
+function share(header: string, percentOf: (row: PortStatistics) => number | null): PortColumn {
+  const bar = (percent: number) => (
     <span className="inline-flex items-center gap-2">
       <span className="h-1.5 w-16 overflow-hidden rounded-full bg-sunken @max-4xl:hidden">
-        <span className="block h-full bg-accent" style={{ width: `${percentOf(row)}%` }} />
+        <span className="block h-full bg-accent" style={{ width: `${percent}%` }} />
       </span>
-      <span className="w-12">{formatPercent(percentOf(row))}</span>
+      <span className="w-12">{formatPercent(percent)}</span>
     </span>
   );
-  return { header, kind: "number", value: (row) => Number(percentOf(row).toFixed(2)), cell };
+  return {
+    header,
+    kind: "number",
+    value: (row) => rounded(percentOf(row), 2),
+    cell(row) {
+      const percent = percentOf(row);
+      return percent === null ? UNKNOWN : bar(percent);
+    },
+  };
 }
 
 function perSecond(unit: string, rx: keyof Rates, tx: keyof Rates): PortColumn[] {
   const column = (header: string, of: "rates" | "peaks", name: keyof Rates): PortColumn => ({
     header,
     kind: "number",
-    value: (row) => Math.round(row[of][name]),
+    value: (row) => rounded(row[of][name]),
   });
   return [
     column(`Rx ${unit}`, "rates", rx),

@@ -1,6 +1,7 @@
 import { Eraser } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { describePorts, formatPorts, slotOf } from "@/lib/values/ports";
+import { count } from "@/lib/values/wording";
 import { useIsAdmin } from "../api/queries";
 import { PortPicker } from "../faceplate/PortPicker";
 import { Page } from "../frames/Page";
@@ -12,6 +13,7 @@ import { Card } from "../ui/Card";
 import type { Column } from "../ui/DataTable";
 import { Dialog } from "../ui/Dialog";
 import { TableCard } from "../ui/TableCard";
+import { PollingNotice, usePolling } from "./PollingNotice";
 import { TRAFFIC_LEGEND, trafficLooks, usePortStatistics, type PortStatistics } from "./ports";
 import { TrafficChart, type Measure } from "./TrafficChart";
 
@@ -32,9 +34,15 @@ const LEADING: Column<PortStatistics>[] = [
   { header: "Link Status", value: (row) => row.link, cell: (row) => <LinkBadge state={row.link} /> },
 ];
 
+function polledNote(polling: ReturnType<typeof usePolling>): string | undefined {
+  if (polling?.state !== "answering") return undefined;
+  return `Polled by SNMP ${polling.version === 1 ? "v1" : "v2c"} every ${count(polling.everySeconds, "second")}. A dash is a figure that is not known.`;
+}
+
 /** What the four port statistics pages share: the faceplate, a chart of the selection, and the live table. */
 export function PortStatisticsPage({ title, order, weight, measure, columns, tools }: Props) {
-  const { name } = useSwitch();
+  const { name, live } = useSwitch();
+  const polling = usePolling();
   const ports = usePortStatistics();
   const [selected, setSelected] = useSelectedPorts("running");
   const [slot, setSlot] = useState(0);
@@ -56,7 +64,8 @@ export function PortStatisticsPage({ title, order, weight, measure, columns, too
   );
 
   return (
-    <Page note="Live, every 2 seconds" actions={clearButton}>
+    <Page note={live ? polledNote(polling) : "Updated every 2 seconds"} actions={clearButton}>
+      <PollingNotice />
       <Card title="Faceplate" note={TRAFFIC_LEGEND}>
         <PortPicker
           side="running"

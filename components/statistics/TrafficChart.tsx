@@ -42,16 +42,17 @@ export type Measure = keyof typeof MEASURES;
 /** The sum of the selected ports' rates over time, or the whole switch's. */
 export function TrafficChart({ measure, ports = [] }: { measure: Measure; ports?: PortList }) {
   const [range, setRange] = useState<(typeof RANGES)[number]["value"]>("5m");
+  const { name, live } = useSwitch();
   const query = { range, ports: formatPorts(ports) || undefined };
   const { data } = useApi("GET /api/switches/{name}/history", {
-    params: { name: useSwitch().name },
+    params: { name },
     query,
     live: true,
   });
   const { title, unit, factor, lines } = MEASURES[measure];
 
-  const sources = Object.entries(data?.series ?? {}).flatMap(([name, rates]) =>
-    ports.length > 0 && name === "total" ? [] : [rates],
+  const sources = Object.entries(data?.series ?? {}).flatMap(([port, rates]) =>
+    ports.length > 0 && port === "total" ? [] : [rates],
   );
   const series = lines.map(([label, rate]) => ({
     label,
@@ -64,7 +65,7 @@ export function TrafficChart({ measure, ports = [] }: { measure: Measure; ports?
   return (
     <Card
       title={title}
-      note={`${subject}, simulated`}
+      note={`${subject}, ${live ? "polled" : "simulated"}`}
       actions={<Segments label="Time range" choices={RANGES} value={range} onChange={setRange} />}
     >
       <Chart

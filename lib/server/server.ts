@@ -23,6 +23,8 @@ import { Listeners, type ListenerOptions } from "./listeners";
 import type { Services } from "./services";
 import { Settings } from "./settings";
 import { Sockets } from "./sockets";
+import type { PollingOptions } from "./statistics/poller";
+import { Polling } from "./statistics/polling";
 import { startTimers } from "./timers";
 import { Vault } from "./vault";
 import { Workers } from "./work/workers";
@@ -46,6 +48,7 @@ export interface ServerOptions {
   /** Creates `admin` if there is no operator yet. */
   readonly adminPassword?: string;
   readonly listeners?: ListenerOptions;
+  readonly polling?: Partial<PollingOptions>;
   /** Without it, only the API is served. */
   pages?(port: number): Promise<Pages>;
   /** Gives the bundle that worker threads run, if it is not the built one. */
@@ -102,6 +105,7 @@ async function loadServices(database: Database, options: ServerOptions): Promise
     settings,
     proxy: new ReverseProxy(options.proxies),
     listeners: new Listeners(fleet, () => services, host, options.listeners),
+    polling: new Polling(fleet, vault, options.polling),
     onLoopback: isLoopback(host),
     report,
   };
@@ -136,6 +140,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const opened = (database = await openDatabase(options.data, join(options.root, "prisma/migrations")));
     const [services, pages] = await Promise.all([loadServices(opened, options), options.pages?.(port)]);
     await services.listeners.start();
+    services.polling.start();
     const sockets = new Sockets(services);
     const stopTimers = startTimers(services);
 
@@ -153,6 +158,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       setupToken: operators.needsSetup ? operators.setupToken : undefined,
       async close() {
         stopTimers();
+        services.polling.close();
         sockets.close();
         server.close();
         await services.listeners.close();

@@ -7,6 +7,7 @@ import type { ReverseProxy } from "./http/proxy";
 import type { Inventory } from "./inventory";
 import type { Settings } from "./settings";
 import type { Listeners } from "./listeners";
+import type { Polling } from "./statistics/polling";
 import type { Vault } from "./vault";
 
 /** What routes and sockets work with. */
@@ -20,6 +21,7 @@ export interface Services {
   readonly commits: Commits;
   readonly inventory: Inventory;
   readonly listeners: Listeners;
+  readonly polling: Polling;
   readonly vault: Vault;
   /** True if only this machine can reach the server. */
   readonly onLoopback: boolean;

@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { changeBenchmark, planBenchmark, vlanBenchmark } from "./core";
 import { fleetBenchmark } from "./fleet";
 import type { Benchmark, Figure } from "./measure";
+import { snmpBenchmark } from "./snmp";
 import { stallBenchmark } from "./stalls";
 
 const BENCHMARKS: Record<string, Benchmark> = {
@@ -11,6 +12,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   change: changeBenchmark,
   fleet: fleetBenchmark,
   stalls: stallBenchmark,
+  snmp: snmpBenchmark,
 };
 
 function describe({ work, value, unit, atMost, atLeast }: Figure): string {

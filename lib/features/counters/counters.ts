@@ -31,6 +31,11 @@ export type Counters = Readonly<Record<CounterName, number>>;
 export const COUNTER_NAMES = Object.keys(COUNTER_HEADINGS) as CounterName[];
 export const NO_COUNTS = Object.fromEntries(COUNTER_NAMES.map((name) => [name, 0])) as Counters;
 
+/** Frames that arrived damaged, as SNMP's ifInErrors counts them. */
+export function receiveErrors(each: Counters): number {
+  return each.rxCrc + each.rxAlignment + each.rxOversize + each.rxUndersize + each.rxFragments + each.rxJabber;
+}
+
 /** Per second. */
 export type Rates = Pick<Counters, "rxBytes" | "txBytes" | "rxPackets" | "txPackets">;
 export const NO_RATES: Rates = { rxBytes: 0, txBytes: 0, rxPackets: 0, txPackets: 0 };

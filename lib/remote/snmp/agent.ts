@@ -5,16 +5,15 @@ import snmp from "net-snmp";
 import type { View } from "@/lib/config/view";
 import { grantedAccess } from "@/lib/features/snmp/agent";
 import { snmp as snmpSettings } from "@/lib/features/snmp/config";
+import type { Address, Listener } from "../listener";
 import { answer, refusal } from "./answer";
 import { decodeRequest, encodeResponse, type Request, type Response } from "./message";
 import { switchMib } from "./mib";
 import type { MessageCounts } from "./mib/system";
 import { Walks } from "./walks";
 
-export interface AgentOptions {
-  readonly host: string;
-  readonly port: number;
-  /** The switch as it is now, or nothing while it is powered off. */
+export interface AgentOptions extends Address {
+  /** The switch as it is now, or nothing while it is not to answer. */
   view(): View | undefined;
   report(message: string): void;
 }
@@ -64,7 +63,7 @@ class Agent {
 }
 
 /** A read-only SNMP v1 and v2c agent for one emulated switch. Rejects if the port cannot be had. */
-export async function listenSnmp(options: AgentOptions): Promise<{ port: number; close(): Promise<void> }> {
+export async function listenSnmp(options: AgentOptions): Promise<Listener> {
   const agent = new Agent(options);
   const socket = createSocket(isIPv6(options.host) ? "udp6" : "udp4");
   const report = (error: unknown) => options.report(`The SNMP agent on port ${options.port}: ${String(error)}`);

@@ -1,4 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { pipeline, Readable } from "node:stream";
+import { setImmediate as yieldToOthers } from "node:timers/promises";
 import type { z } from "zod";
 import { describePath, formatPath } from "@/lib/values/json-path";
 import { ApiError, toApiError } from "../errors";
@@ -9,6 +11,8 @@ import { matchPath, TextAnswer, type Route } from "./route";
 
 /** A 10 MB file fits in base64. Only an administrator has reason to send more than a form. */
 const BODY_LIMITS = { anyone: 16 * 1024, user: 16 * 1024, admin: 16 * 1024 * 1024 };
+
+const PIECES_AT_ONCE = 64;
 
 async function readJson(request: IncomingMessage, limit: number): Promise<unknown> {
   const chunks: Buffer[] = [];
@@ -45,10 +49,21 @@ function findRoute(method: string | undefined, path: string): { route: Route; pa
   throw new ApiError("method_not_allowed", `This route takes ${fitting.map(({ route }) => route.method).join(", ")}.`);
 }
 
+/** A client that keeps up would otherwise have the server to itself. */
+async function* inTurns(pieces: readonly Buffer[]): AsyncGenerator<Buffer> {
+  for (let at = 0; at < pieces.length; at += PIECES_AT_ONCE) {
+    yield Buffer.concat(pieces.slice(at, at + PIECES_AT_ONCE));
+    await yieldToOthers();
+  }
+}
+
 export function send(response: ServerResponse, status: number, answer: unknown): void {
   const { text, type } =
     answer instanceof TextAnswer ? answer : new TextAnswer(JSON.stringify(answer ?? {}), "application/json");
-  response.writeHead(status, { "content-type": `${type}; charset=utf-8`, "cache-control": "no-store" }).end(text);
+  response.writeHead(status, { "content-type": `${type}; charset=utf-8`, "cache-control": "no-store" });
+  if (typeof text === "string") response.end(text);
+  // An error means that the client has gone.
+  else pipeline(Readable.from(inTurns(text)), response, () => undefined);
 }
 
 export async function dispatch(

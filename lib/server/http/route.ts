@@ -24,7 +24,8 @@ export interface Call<Path = string, Body = unknown, Query = unknown, Caller = O
 /** An answer that is not JSON. */
 export class TextAnswer {
   constructor(
-    readonly text: string,
+    /** Pieces are sent as fast as the client takes them. */
+    readonly text: string | readonly Buffer[],
     readonly type: string,
   ) {}
 }

@@ -1,7 +1,9 @@
 import type { Config } from "@/lib/config/config";
 import { permits } from "@/lib/features/access-profiles/permits";
 import { sshServer, telnetServer, type ServiceTable } from "@/lib/features/management/config";
+import { snmp as snmpSettings } from "@/lib/features/snmp/config";
 import type { Address, Listener, Reception } from "@/lib/remote/listener";
+import { listenSnmp } from "@/lib/remote/snmp/agent";
 import { listenForSsh } from "@/lib/remote/ssh/server";
 import { listenForTelnet } from "@/lib/remote/telnet/server";
 import type { Services } from "../services";
@@ -70,7 +72,19 @@ const ssh: Kind = {
   },
 };
 
+const snmp: Kind = {
+  label: "SNMP",
+  enable: "enable snmp access",
+  isEnabled: (config) => snmpSettings.get(config).access,
+  profile: (config) => snmpSettings.get(config).readProfile,
+  open({ fleet, report }, { switchId, host, port, answers }) {
+    const view = () => (answers() ? fleet.view(fleet.get(switchId).state.name, "user") : undefined);
+    return listenSnmp({ host, port, view, report });
+  },
+};
+
 export const KINDS: Kinds = {
   telnet,
   ssh,
+  snmp,
 };

@@ -1,64 +1,57 @@
 import { z } from "zod";
-import type { View } from "@/lib/config/view";
-import {
-  COUNTER_NAMES,
-  NO_TRAFFIC,
-  portTraffic,
-  utilization,
-  type CounterName,
-} from "@/lib/features/counters/counters";
-import { linkOf, ports } from "@/lib/features/ports/config";
+import { COUNTER_NAMES } from "@/lib/features/counters/counters";
 import { inventoryOf } from "@/lib/features/slots/config";
 import { parsePorts } from "@/lib/values/ports";
 import { orRefuse } from "@/lib/values/problem";
-import { route } from "../http/route";
+import { ApiError } from "../errors";
+import { route, TextAnswer } from "../http/route";
+import { metricsOf } from "../statistics/metrics";
+import { portAnswer, portFigures } from "../statistics/ports";
 
-function portStatistics(view: View) {
-  const traffic = view.read(portTraffic);
-  return inventoryOf(view.config).data.map((port) => {
-    const { counters, rates, peaks } = traffic[port] ?? NO_TRAFFIC;
-    const { state, speed = null, duplex = null, peer = null } = linkOf(view, port);
-    const decimals = Object.fromEntries(
-      COUNTER_NAMES.map((name) => [name, `${BigInt(Math.floor(counters[name]))}`]),
-    ) as Record<CounterName, string>;
-    const share = (of: typeof rates) => ({
-      rx: utilization(of.rxBytes, of.rxPackets, speed ?? 0),
-      tx: utilization(of.txBytes, of.txPackets, speed ?? 0),
-    });
-    const description = ports.get(view.config, port).displayString;
-    return {
-      port,
-      link: state,
-      ...decimals,
-      description,
-      speed,
-      duplex,
-      peer,
-      rates,
-      peaks,
-      utilization: share(rates),
-      peakUtilization: share(peaks),
-    };
-  });
-}
+const decimal = z.string().regex(/^\d+$/).optional();
 
-const counters = Object.fromEntries(COUNTER_NAMES.map((name) => [name, z.string().regex(/^\d+$/)]));
+const portSchema = z.looseObject({
+  port: z.string(),
+  link: z.enum(["active", "ready", "disabled"]).nullable(),
+  source: z.enum(["simulated", "live"]),
+  ...Object.fromEntries([...COUNTER_NAMES, "rxErrors"].map((name) => [name, decimal])),
+});
 
 export const statisticsRoutes = [
   route("GET /api/switches/{name}/ports", {
-    summary: "Each port's link, counters and rates. The traffic is simulated",
+    summary: "Each port's link, counters and rates: simulated, or polled if live. What is not known is absent or null",
     access: "user",
-    answer: z.array(z.looseObject({ port: z.string(), link: z.enum(["active", "ready", "disabled"]), ...counters })),
-    handle: ({ fleet, params, operator }) => portStatistics(fleet.view(params.name, operator.level)),
+    answer: z.array(portSchema),
+    handle: (call) => portFigures(call, call.params.name).map(portAnswer),
   }),
   route("GET /api/switches/{name}/history", {
     summary: "Rates over time, for the whole switch or some ports. Null is a gap",
     access: "user",
     query: z.object({ range: z.enum(["5m", "1h", "24h", "30d"]).default("5m"), ports: z.string().optional() }),
-    handle({ fleet, params, query }) {
-      const { name, config } = fleet.get(params.name).state;
-      const list = query.ports ? [...orRefuse(parsePorts(query.ports, inventoryOf(config)), "ports")] : undefined;
-      return fleet.simulation.history(name, query.range, Date.now(), list);
+    handle({ fleet, polling, params, query }) {
+      const { id, state } = fleet.get(params.name);
+      const list = query.ports ? [...orRefuse(parsePorts(query.ports, inventoryOf(state.config)), "ports")] : undefined;
+      if (fleet.live.has(id)) return polling.tracker(id).history(query.range, Date.now(), list);
+      return fleet.simulation.history(state.name, query.range, Date.now(), list);
+    },
+  }),
+  route("GET /api/switches/{name}/polling", {
+    summary: "Whether a live switch is answering SNMP, and when it last did",
+    access: "user",
+    handle({ fleet, polling, params }) {
+      const { id, state } = fleet.get(params.name);
+      if (!fleet.live.has(id)) throw new ApiError("not_found", `${state.name} is emulated, so it is not polled.`);
+      return polling.status(id);
+    },
+  }),
+  route("GET /api/metrics", {
+    summary: "Every port's link and counters, or one switch's, in Prometheus's text format",
+    access: "user",
+    query: z.object({ switch: z.string().optional() }),
+    async handle(call) {
+      const { fleet, query } = call;
+      const ids = (query.switch === undefined ? fleet.all() : [fleet.get(query.switch)]).map(({ id }) => id);
+      return new TextAnswer(await metricsOf(call, ids), "text/plain; version=0.0.4");
     },
   }),
   route("GET /api/switches/{name}/vlan-history", {

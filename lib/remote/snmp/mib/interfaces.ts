@@ -1,5 +1,5 @@
 import type { View } from "@/lib/config/view";
-import type { Counters } from "@/lib/features/counters/counters";
+import { receiveErrors, type Counters } from "@/lib/features/counters/counters";
 import { systemMac } from "@/lib/features/identity/config";
 import { ipInterfacesUp } from "@/lib/features/ip/status";
 import { STANDARD_MTU, vlanMtu } from "@/lib/features/mtu/config";
@@ -44,8 +44,6 @@ function counted(as: (count: number) => Value, count: (counters: Counters) => nu
 
 const rxUnicast = (each: Counters) => Math.max(0, each.rxPackets - each.rxMulticast - each.rxBroadcast);
 const txUnicast = (each: Counters) => Math.max(0, each.txPackets - each.txMulticast - each.txBroadcast);
-const rxErrors = (each: Counters) =>
-  each.rxCrc + each.rxAlignment + each.rxOversize + each.rxUndersize + each.rxFragments + each.rxJabber;
 
 function nameOf(port: Port): string {
   const { slot, number } = slotAndNumber(port);
@@ -106,7 +104,7 @@ const ifTable = table(IF_ENTRY, {
     11: counted(counter32, rxUnicast),
     12: counted(counter32, (each) => each.rxMulticast + each.rxBroadcast),
     13: counted(counter32, (each) => each.rxLost),
-    14: counted(counter32, rxErrors),
+    14: counted(counter32, receiveErrors),
     16: counted(counter32, (each) => each.txBytes),
     17: counted(counter32, txUnicast),
     18: counted(counter32, (each) => each.txMulticast + each.txBroadcast),
