@@ -8,6 +8,7 @@ import { masterChanges } from "./gateways/changes";
 import { isisNeighboursOf } from "./isis/reports";
 import { alarmChanges } from "./lines/events";
 import type { Device } from "./links/wire";
+import { groupBy, once } from "./memo";
 import type { Network } from "./network";
 import { linkAt } from "./readings/links";
 import { routingIn } from "./routing/tables";
@@ -38,9 +39,19 @@ const linkChanges: Watcher = (name, before, after) => {
     }));
 };
 
+const stormingBridges = once((network: Network) =>
+  groupBy(
+    stormsIn(network).flatMap((storm) => storm.bridges),
+    (bridge) => bridge.device.name,
+  ),
+);
+
 function stormingVlans(network: Network, name: string): Set<string> {
-  const bridges = stormsIn(network).flatMap((storm) => storm.bridges);
-  return new Set(bridges.filter((bridge) => bridge.device.name === name).map((bridge) => bridge.vlan.name));
+  return new Set(
+    stormingBridges(network)
+      .get(name)
+      ?.map((bridge) => bridge.vlan.name),
+  );
 }
 
 const stormChanges: Watcher = (name, before, after) => {

@@ -2,7 +2,7 @@ import type { Config } from "@/lib/config/config";
 import { importConfig } from "@/lib/switch/import";
 import { describePath } from "@/lib/values/json-path";
 import { refuse } from "@/lib/values/problem";
-import { checkLab, labFileSchema, type LabFile } from "./lab";
+import { checkLab, checkSize, labFileSchema, type LabFile } from "./lab";
 
 /** Reads the JSON of a lab file, refusing it whole at the first faulty entry. */
 export function parseLabFile(json: unknown): LabFile {
@@ -14,6 +14,7 @@ export function parseLabFile(json: unknown): LabFile {
 
 /** The configuration of each switch in a lab file, once the whole file is found sound. */
 export function configsOf(file: LabFile): Map<string, Config> {
+  checkSize(file);
   const configs = new Map<string, Config>();
   for (const [index, { name, model, license, config: text }] of file.switches.entries()) {
     if (configs.has(name))

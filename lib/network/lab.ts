@@ -11,7 +11,17 @@ import { formatPorts, type Port } from "@/lib/values/ports";
 import { Problem, refuse } from "@/lib/values/problem";
 import { BY_DHCP, parsePool } from "./dhcp/pools";
 
-export const LAB_LIMITS = { switches: 1000, cables: 5000, hosts: 10_000, flows: 10_000, modules: 16_000 };
+/** `switches` is the most in one file, and `wired` the most that the lab may connect, which is what costs time. */
+export const LAB_LIMITS = { switches: 1000, wired: 250, cables: 2000, hosts: 5000, flows: 10_000, modules: 4000 };
+
+function tooMany(list: keyof typeof LAB_LIMITS): string {
+  const what = list === "wired" ? "switches with something plugged in" : list;
+  return `A lab holds at most ${LAB_LIMITS[list].toLocaleString("en-US")} ${what}. Leave some out, or delete some first.`;
+}
+
+function listOf<Entry extends z.ZodType>(list: keyof typeof LAB_LIMITS, entry: Entry) {
+  return z.array(entry).max(LAB_LIMITS[list], tooMany(list)).default([]);
+}
 
 export const FLOW_PROTOCOLS = ["tcp", "udp", "icmp"] as const;
 
@@ -94,12 +104,12 @@ const moduleSchema = z.object({ switch: name, slot: z.int().min(1).max(16), modu
 const coordinate = z.number().min(-1e6).max(1e6);
 
 export const labSchema = z.object({
-  cables: z.array(cableSchema).max(LAB_LIMITS.cables).default([]),
-  hosts: z.array(hostSchema).max(LAB_LIMITS.hosts).default([]),
-  flows: z.array(flowSchema).max(LAB_LIMITS.flows).default([]),
+  cables: listOf("cables", cableSchema),
+  hosts: listOf("hosts", hostSchema),
+  flows: listOf("flows", flowSchema),
   poweredOff: z.array(name).max(LAB_LIMITS.switches).default([]),
   /** What is physically in a slot, where that differs from the configuration. */
-  modules: z.array(moduleSchema).max(LAB_LIMITS.modules).default([]),
+  modules: listOf("modules", moduleSchema),
   /** Where the Topology page draws each switch and host, by name. */
   positions: z
     .record(z.string().max(80), z.object({ x: coordinate, y: coordinate }))
@@ -108,17 +118,15 @@ export const labSchema = z.object({
 });
 
 export const labFileSchema = labSchema.extend({
-  switches: z
-    .array(
-      z.object({
-        name,
-        model: z.enum(MODEL_IDS),
-        license: z.enum(LICENSES).optional(),
-        config: z.string().max(10_000_000).default(""),
-      }),
-    )
-    .max(LAB_LIMITS.switches)
-    .default([]),
+  switches: listOf(
+    "switches",
+    z.object({
+      name,
+      model: z.enum(MODEL_IDS),
+      license: z.enum(LICENSES).optional(),
+      config: z.string().max(10_000_000).default(""),
+    }),
+  ),
 });
 
 export type Lab = z.output<typeof labSchema>;
@@ -139,6 +147,13 @@ export function placeOf(text: string): { switch: string; port: Port } {
 export function switchesIn(lab: Lab): Set<string> {
   const places = [...lab.cables.flatMap(({ from, to }) => [from, to]), ...lab.hosts.map((host) => host.at)];
   return new Set([...places.map((at) => placeOf(at).switch), ...lab.poweredOff, ...lab.modules.map((m) => m.switch)]);
+}
+
+/** Refuses a lab that is past any of its limits. */
+export function checkSize(lab: Lab): void {
+  for (const list of ["cables", "hosts", "flows", "modules"] as const)
+    if (lab[list].length > LAB_LIMITS[list]) refuse(tooMany(list), list);
+  if (switchesIn({ ...lab, poweredOff: [], modules: [] }).size > LAB_LIMITS.wired) refuse(tooMany("wired"), "cables");
 }
 
 /** What is wrong with each of a host's addresses. */

@@ -61,8 +61,3 @@ export function converge(
   });
   return withLeases(settled, earlier);
 }
-
-/** What the network would become if one switch had another configuration. */
-export function withConfig(network: Network, name: string, config: Config): Network {
-  return converge(network.lab, new Map(network.configs).set(name, config), network);
-}

@@ -1,25 +1,26 @@
-import type { Config } from "@/lib/config/config";
+import { changedKeys, type Config } from "@/lib/config/config";
 import { Transaction } from "@/lib/config/transaction";
 import type { Reading, Supply, View } from "@/lib/config/view";
+import { vlans } from "@/lib/features/vlans/config";
 import type { SwitchState } from "@/lib/switch/state";
 import type { Port } from "@/lib/values/ports";
 import { FlapHistory } from "./bgp/flaps";
 import { LockClears } from "./bridging/lock-clears";
 import { findingsIn } from "./checks";
 import type { NetworkFinding } from "./checks/check";
-import { Accounts } from "./counting/accounts";
+import { Books } from "./counting/books";
 import type { Range } from "./counting/history";
-import { Recollection } from "./counting/recollection";
 import type { PortHistory } from "./counting/recorder";
 import { eventsBetween, type LogLine } from "./events";
 import { EMPTY_LAB, renameInLab, switchesIn, type Lab } from "./lab";
 import { memo, once } from "./memo";
-import { converge, withConfig, type Network } from "./network";
+import { converge, type Network } from "./network";
+import { Previews, type Likeness } from "./previews";
 import { SOURCES } from "./readings";
+import { actsAlike, checksAlike, isWiredAlike } from "./relevance";
 import { impactOf, type Impact } from "./reports/impact";
 import { topologyOf, type Topology } from "./reports/topology";
 import { trace, type Trace, type TraceRequest } from "./reports/trace";
-import type { Journey } from "./walk/journey";
 
 /** A configuration to try in place of a switch's own. */
 export interface Replacement {
@@ -35,32 +36,26 @@ export interface Switches {
 
 const NO_EVENTS: ReadonlyMap<string, LogLine[]> = new Map();
 
-/** Rows are never changed in place, so equal tables are the same object. */
-function isSame(a: Config | undefined, b: Config | undefined): boolean {
-  if (a === b) return true;
-  if (!a || !b || a.model !== b.model || a.license !== b.license || a.tables.size !== b.tables.size) return false;
-  for (const [id, rows] of a.tables) if (b.tables.get(id) !== rows) return false;
-  return true;
-}
-
 /** The network of a switch with nothing plugged in. */
 const standingAlone = once((config: Config) => {
   const byName = new Map<string, Network>();
   return (name: string) => memo(byName, name, () => converge(EMPTY_LAB, new Map([[name, config]])));
 });
 
-/** A preview of a whole lab is large, so only the latest few are kept. */
-const MOST_PREVIEWS = 4;
+const settled = (config: Config) => (config instanceof Transaction ? config.snapshot() : config);
+
+const isSameSet = <T>(a: ReadonlySet<T>, b: ReadonlySet<T>) => a.size === b.size && [...a].every((each) => b.has(each));
 
 /** The lab as time passes: the network that it converges to, and the counters that follow. It has no clock. */
 export class Simulation {
   /** Of the switches that the lab mentions. Each of the others stands alone. */
   private network = converge(EMPTY_LAB, new Map());
   private members = new Set<string>();
-  private previews: { readonly name: string; readonly network: Network }[] = [];
-  private hasStarted = false;
-  private readonly accounts = new Accounts();
-  private readonly recollection = new Recollection();
+  /** The latest of each. The network's own may be older, by changes that make no difference to it. */
+  private lab: Lab | undefined;
+  private configs: Network["configs"] = new Map();
+  private previews = new Previews(this.network);
+  private readonly books = new Books();
   private readonly flaps = new FlapHistory();
   private readonly lockClears = new LockClears();
 
@@ -71,55 +66,89 @@ export class Simulation {
    * call. Returns what each switch should log.
    */
   update(lab: Lab, changed: readonly string[], now: number): ReadonlyMap<string, LogLine[]> {
-    const { network: before, hasStarted } = this;
-    const isSameLab = hasStarted && lab === before.lab;
+    const { network: before, lab: known } = this;
+    const isSameLab = known !== undefined && isWiredAlike(known, lab);
+    this.lab = lab;
     if (!isSameLab) this.members = switchesIn(lab);
     const names = isSameLab ? changed.filter((name) => this.members.has(name)) : [...this.members];
+    if (isSameLab && names.length === 0) return NO_EVENTS;
+
     const states = names.flatMap((name) => this.switches.get(name) ?? []);
     const earlier = this.lockClears.applyTo(before, states);
-    const isUnchanged = ({ name, config }: SwitchState) => isSame(config, before.configs.get(name));
-    if (isSameLab && earlier === before && states.every(isUnchanged)) return NO_EVENTS;
-
-    const configs = new Map(isSameLab ? before.configs : []);
+    const isAlike = ({ name, config }: SwitchState) => {
+      const last = this.configs.get(name);
+      return last !== undefined && actsAlike(last, config, lab);
+    };
+    const isUnaffected = isSameLab && earlier === before && states.every(isAlike);
+    const configs = new Map(isSameLab ? this.configs : []);
     for (const { name, config } of states) configs.set(name, config);
-    this.settle(lab, configs, now, earlier);
-    this.hasStarted = true;
-    const events = hasStarted ? [...eventsBetween(before, this.network)] : [];
+    if (isUnaffected) for (const { name, config } of states) this.forgetDeletedVlans(name, config);
+    this.configs = configs;
+    if (isUnaffected) return NO_EVENTS;
+
+    this.settle(isSameLab ? before.lab : lab, now, earlier);
+    const events = known ? [...eventsBetween(before, this.network)] : [];
     return new Map(events.filter(([name]) => this.switches.get(name)));
+  }
+
+  /** True while the traffic has yet to be worked out after a change. Whatever needs it first would do all of that. */
+  get isBehind(): boolean {
+    return this.books.isBehind;
+  }
+
+  /** Does a small part of that work. */
+  catchUp(): void {
+    this.books.step();
+  }
+
+  has(name: string): boolean {
+    return this.members.has(name);
   }
 
   /** Forgets a deleted switch. Follow it with an `update` whose lab does not mention it. */
   remove(name: string): void {
-    this.accounts.remove(name);
+    this.books.accounts.remove(name);
     this.lockClears.remove(name);
   }
 
   /** Samples the history. Call it about every two seconds. */
   advance(now: number): void {
     this.followDampening(now);
-    this.accounts.sample(now);
+    this.books.accounts.sample(now);
   }
 
   /** The readings of one switch that depend on the network. */
   supply(name: string): Supply {
-    const { accounts, recollection, flaps } = this;
+    const { books, flaps } = this;
     return <T>(reading: Reading<string, T>, view: View) => {
       const source = SOURCES.get(reading.id);
       if (!source) return undefined;
       const network = this.networkWith({ name, config: view.config });
       const device = network.plant.devices.get(name);
-      const ledger = accounts.ledgerAt(name, view.now);
-      const report = (journey: Journey) => {
-        accounts.count(journey);
-        recollection.witness(journey, view.now);
-      };
-      return device && (source.compute({ view, network, device, ledger, recollection, flaps, report }) as T);
+      if (!device) return undefined;
+      // Links and trees are settled already, so only a reading that asks for the books waits for them.
+      return source.compute({
+        view,
+        network,
+        device,
+        flaps,
+        get ledger() {
+          return books.accounts.ledgerAt(name, view.now);
+        },
+        get recollection() {
+          return books.recollection;
+        },
+        report(journey) {
+          books.accounts.count(journey);
+          books.recollection.witness(journey, view.now);
+        },
+      }) as T;
     };
   }
 
   /** All of them, or those of some ports or of one kind of meter. */
   clearCounters(name: string, now: number, ports?: readonly Port[], kind?: string): void {
-    this.accounts
+    this.books.accounts
       .ledgerAt(name, now)
       .clear(now, (meter) => (!ports || ports.includes(meter.port)) && (!kind || meter.kind === kind));
   }
@@ -139,27 +168,29 @@ export class Simulation {
   rename(from: string, to: string): void {
     const renamed = <T>(map: ReadonlyMap<string, T>) =>
       new Map(Array.from(map, ([name, value]) => [name === from ? to : name, value]));
-    this.accounts.rename(from, to);
+    this.books.accounts.rename(from, to);
     this.lockClears.rename(from, to);
-    this.previews = [];
+    if (!this.members.has(from)) return;
+    this.configs = renamed(this.configs);
     // Under its new name the switch keeps its links, so the next update has none to log.
-    this.network = converge(renameInLab(this.network.lab, from, to), renamed(this.network.configs), this.network);
+    this.network = converge(renameInLab(this.network.lab, from, to), this.configs, this.network);
+    this.previews = new Previews(this.network);
     this.members = switchesIn(this.network.lab);
   }
 
   /** Rates a second over time, for the whole switch as `total` and for each of `ports`. */
   history(name: string, range: Range, now: number, ports: readonly Port[] = []): PortHistory {
-    return this.accounts.history(name, range, now, ports);
+    return this.books.accounts.history(name, range, now, ports);
   }
 
   /** The last 30 samples of the bytes a second entering each VLAN that has carried any, by its name in lower case. */
   vlanHistory(name: string, now: number): Record<string, (number | null)[]> {
-    return this.accounts.vlanHistory(name, now);
+    return this.books.accounts.vlanHistory(name, now);
   }
 
   /** The counters and history of a switch, as text for `restore`. Nothing if there is nothing new to keep. */
   save(name: string): string | undefined {
-    return this.accounts.save(name);
+    return this.books.accounts.save(name);
   }
 
   /**
@@ -167,7 +198,7 @@ export class Simulation {
    * cannot be read is a Refusal. Any other's is read at first use, and if it is damaged its counters start from zero.
    */
   restore(name: string, saved: string): void {
-    this.accounts.restore(name, saved);
+    this.books.accounts.restore(name, saved);
   }
 
   /** Follows one packet. An unknown host is a Refusal. */
@@ -183,7 +214,7 @@ export class Simulation {
 
   /** The risks that show only across cables, the worst first. */
   findings(replace?: Replacement): NetworkFinding[] {
-    return findingsIn(this.labWith(replace));
+    return findingsIn(this.labWith(replace, checksAlike));
   }
 
   topology(now: number): Topology {
@@ -192,35 +223,42 @@ export class Simulation {
     return topologyOf(this.network, models, now);
   }
 
-  private settle(lab: Lab, configs: Network["configs"], now: number, earlier = this.network): void {
-    const before = this.network;
-    this.network = converge(lab, configs, earlier, this.flaps.suppressedAt(now));
-    this.previews = [];
-    this.accounts.adopt(this.network, now);
-    this.recollection.turn(before, this.network, now);
+  private settle(lab: Lab, now: number, earlier = this.network): void {
+    const { network: before, configs } = this;
+    const dampened = this.flaps.suppressedAt(now);
+    // A change is usually previewed before it is made.
+    const isForeseen = lab === before.lab && earlier === before && isSameSet(dampened, before.dampened);
+    const foreseen = isForeseen && configs.size > 0 ? this.previews.find(configs, actsAlike) : undefined;
+    this.network = foreseen ?? converge(lab, configs, earlier, dampened);
+    this.previews = new Previews(this.network);
+    this.books.turn(before, this.network, now);
     this.flaps.turn(before, this.network, now);
+  }
+
+  /** Counters go with their VLAN, though deleting an empty one changes nothing else. */
+  private forgetDeletedVlans(name: string, config: Config): void {
+    const keys = changedKeys(this.configs.get(name) ?? config, config, vlans.id);
+    const deleted = keys.filter((key) => !vlans.find(config, key));
+    if (deleted.length > 0) this.books.accounts.forgetVlans(name, deleted);
   }
 
   /** Suppression is the one thing that changes the network by time alone. */
   private followDampening(now: number): void {
-    const { lab, configs, dampened } = this.network;
-    const due = this.flaps.suppressedAt(now);
-    if (due.size !== dampened.size || [...due].some((key) => !dampened.has(key))) this.settle(lab, configs, now);
+    const { lab, dampened } = this.network;
+    if (!isSameSet(this.flaps.suppressedAt(now), dampened)) this.settle(lab, now);
   }
 
-  private labWith(replace: Replacement | undefined): Network {
-    return replace && this.members.has(replace.name) ? this.networkWith(replace) : this.network;
+  /** The lab's network as it is, or would be with one configuration replaced. */
+  private labWith(replace: Replacement | undefined, isAlike: Likeness = actsAlike): Network {
+    const configs = new Map(this.configs);
+    if (replace && configs.has(replace.name)) configs.set(replace.name, settled(replace.config));
+    return this.previews.with(configs, isAlike);
   }
 
   /** The network round one switch as it is, or would be, with this configuration. */
-  private networkWith({ name, config: given }: Replacement): Network {
-    const config = given instanceof Transaction ? given.snapshot() : given;
-    if (!this.members.has(name)) return standingAlone(config)(name);
-    const previews = this.previews.filter((each) => each.name === name).map((each) => each.network);
-    const known = [this.network, ...previews].find((each) => isSame(each.configs.get(name), config));
-    if (known) return known;
-    const network = withConfig(this.network, name, config);
-    this.previews = [{ name, network }, ...this.previews].slice(0, MOST_PREVIEWS);
-    return network;
+  private networkWith(replace: Replacement): Network {
+    const { name, config } = replace;
+    if (!this.members.has(name)) return standingAlone(settled(config))(name);
+    return config === this.configs.get(name) ? this.network : this.labWith(replace);
   }
 }

@@ -1,4 +1,5 @@
 import { EventEmitter } from "node:events";
+import { setImmediate } from "node:timers/promises";
 import type { Config } from "@/lib/config/config";
 import { provide, supplyFrom, type Level, type LogEntry, type Supply, type View } from "@/lib/config/view";
 import { sessions } from "@/lib/features/terminal/sessions";
@@ -50,6 +51,8 @@ export function summaryOf({ id, state, hardware, revision, unsaved, trial }: Sto
   return { name: state.name, model: hardware.model, revision, unsaved, id, license: hardware.license, trial };
 }
 
+const SLICE_MS = 10;
+
 /** The switches and the lab as they are in memory, with the simulation that runs on them. */
 export class Fleet {
   readonly live = new LiveRegistry();
@@ -65,6 +68,7 @@ export class Fleet {
   private readonly byName = new Map<string, StoredSwitch>();
   /** Those that have not changed since the server started. */
   private readonly shelf = new Map<number, ShelvedSwitch>();
+  private settling: Promise<void> | undefined;
 
   constructor(
     readonly writer: Writer,
@@ -149,6 +153,8 @@ export class Fleet {
   /** Takes in what has just been stored, lets the network settle, and tells the listeners. Call it within a turn. */
   async adopt(changes: { switches?: readonly StoredSwitch[]; removed?: number; lab?: Lab }): Promise<void> {
     const { switches = [], removed, lab } = changes;
+    const isOfLab = lab !== undefined || switches.some(({ state }) => this.simulation.has(state.name));
+    if (isOfLab && this.simulation.isBehind) await this.settled();
     for (const stored of switches) this.put(stored);
     if (removed !== undefined) {
       this.simulation.remove(this.get(removed).state.name);
@@ -172,6 +178,12 @@ export class Fleet {
     else for (const name of names) this.events.emit("live", { type: "switch", name });
   }
 
+  /** Works out the lab's traffic after a change, with other requests in between. Await it before reading counters. */
+  settled(): Promise<void> {
+    if (!this.simulation.isBehind) return Promise.resolve();
+    return (this.settling ??= this.catchUp().finally(() => (this.settling = undefined)));
+  }
+
   /** Call it within a turn. */
   storeTraffic(switches = this.all()): void {
     const saved = switches.flatMap(({ id, state }) => {
@@ -180,6 +192,14 @@ export class Fleet {
     });
     if (saved.length > 0)
       this.writer.storeDirectly((direct) => saved.forEach(({ id, traffic }) => saveTraffic(direct, id, traffic)));
+  }
+
+  private async catchUp(): Promise<void> {
+    while (this.simulation.isBehind) {
+      await setImmediate();
+      const until = performance.now() + SLICE_MS;
+      while (this.simulation.isBehind && performance.now() < until) this.simulation.catchUp();
+    }
   }
 
   private appendLog(stored: StoredSwitch, entries: readonly LogEntry[]): void {

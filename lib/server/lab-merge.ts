@@ -1,5 +1,4 @@
-import { labSchema, type Lab } from "@/lib/network/lab";
-import { refuse } from "@/lib/values/problem";
+import { checkSize, type Lab } from "@/lib/network/lab";
 
 /** Two labs side by side. A host whose name is taken gets a number after it, since lab files often share host names. */
 export function mergeLabs(existing: Lab, added: Lab): Lab {
@@ -15,16 +14,14 @@ export function mergeLabs(existing: Lab, added: Lab): Lab {
   }
   const host = (name: string) => renamed.get(name) ?? name;
 
-  const merged = labSchema.safeParse({
+  const merged = {
     cables: [...existing.cables, ...added.cables],
     hosts: [...existing.hosts, ...added.hosts.map((each) => ({ ...each, name: host(each.name) }))],
     flows: [...existing.flows, ...added.flows.map((each) => ({ ...each, from: host(each.from), to: host(each.to) }))],
     poweredOff: [...existing.poweredOff, ...added.poweredOff],
     modules: [...existing.modules, ...added.modules],
     positions: { ...existing.positions, ...added.positions },
-  });
-  return (
-    merged.data ??
-    refuse(`Together with what is already there, this lab is too large: ${merged.error.issues[0]?.message}`)
-  );
+  };
+  checkSize(merged);
+  return merged;
 }

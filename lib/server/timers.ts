@@ -23,9 +23,9 @@ export function startTimers({ fleet, commits, report }: Services): () => void {
   }
 
   const timers = [
-    every(SAMPLE_MS, () => fleet.simulation.advance(Date.now())),
+    every(SAMPLE_MS, () => fleet.settled().then(() => fleet.simulation.advance(Date.now()))),
     every(DEADLINE_MS, () => commits.runDue(Date.now())),
-    every(STORE_TRAFFIC_MS, () => fleet.writer.turn(() => fleet.storeTraffic())),
+    every(STORE_TRAFFIC_MS, () => fleet.settled().then(() => fleet.writer.turn(() => fleet.storeTraffic()))),
   ];
   return () => timers.forEach(clearInterval);
 }

@@ -16,8 +16,19 @@ export function parseIp(text: string): Ip | Problem {
   return octets.join(".");
 }
 
-export function ipToNumber(ip: Ip): number {
-  return ip.split(".").reduce((sum, octet) => sum * 256 + Number(octet), 0);
+const [DOT, SLASH, ZERO] = [".", "/", "0"].map((character) => character.charCodeAt(0)) as [number, number, number];
+
+/** An address, or a prefix's, as a number. It makes no strings, since following a lab's flows calls it at every hop. */
+export function ipToNumber(ip: Ip | Prefix): number {
+  let sum = 0;
+  let octet = 0;
+  for (let index = 0; index < ip.length; index++) {
+    const code = ip.charCodeAt(index);
+    if (code === SLASH) break;
+    if (code === DOT) sum = (sum + octet) * 256;
+    octet = code === DOT ? 0 : octet * 10 + code - ZERO;
+  }
+  return sum + octet;
 }
 
 export function numberToIp(value: number): Ip {

@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { changeBenchmark, planBenchmark, vlanBenchmark } from "./core";
 import { fleetBenchmark } from "./fleet";
+import { labBenchmark } from "./lab";
 import type { Benchmark, Figure } from "./measure";
 import { snmpBenchmark } from "./snmp";
 import { stallBenchmark } from "./stalls";
@@ -13,6 +14,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   fleet: fleetBenchmark,
   stalls: stallBenchmark,
   snmp: snmpBenchmark,
+  lab: labBenchmark,
 };
 
 function describe({ work, value, unit, atMost, atLeast }: Figure): string {

@@ -4,7 +4,7 @@ import { ipToNumber, type Ip } from "@/lib/values/ip";
 import { slotOf, type Port } from "@/lib/values/ports";
 import { inventoryOf } from "../slots/config";
 import { accessLists, isDefaultRule, isUnordered, MAX_PRECEDENCE, type AccessList } from "./config";
-import { intersects, overlapping, PROTOCOL_AXIS, regionOf, type Region } from "./region";
+import { overlapping, PROTOCOL_AXIS, regionOf } from "./region";
 
 export interface Packet {
   readonly protocol: keyof typeof PROTOCOL_AXIS;
@@ -20,7 +20,7 @@ export interface Packet {
   readonly routed: boolean;
 }
 
-const [ORDER, IN_FORCE] = [{}, {}];
+const [ORDER, IN_FORCE, WITH_BOUNDS] = [{}, {}, {}];
 
 export function byEvaluationOrder(a: AccessList, b: AccessList): number {
   const rank = (rule: AccessList) => rule.precedence ?? MAX_PRECEDENCE + (isDefaultRule(rule) ? 2 : 1);
@@ -58,18 +58,36 @@ export function appliesOn(config: Config, { ports }: AccessList, port: Port): bo
   return ports === null || ports.includes(port) || ports.includes(pairedPort(config, port));
 }
 
-function pointOf(packet: Packet): Region {
-  const layer4 =
-    packet.protocol === "icmp" ? [packet.icmpType, packet.icmpCode] : [packet.destinationPort, packet.sourcePort];
-  const values = [PROTOCOL_AXIS[packet.protocol], ipToNumber(packet.destination), ipToNumber(packet.source), ...layer4];
-  return values.map((value = 0) => [value, value]);
+function pointOf(packet: Packet): number[] {
+  const isIcmp = packet.protocol === "icmp";
+  return [
+    PROTOCOL_AXIS[packet.protocol],
+    ipToNumber(packet.destination),
+    ipToNumber(packet.source),
+    (isIcmp ? packet.icmpType : packet.destinationPort) ?? 0,
+    (isIcmp ? packet.icmpCode : packet.sourcePort) ?? 0,
+  ];
 }
 
 /** The rule that decides a packet entering a port. With none, the packet is forwarded. */
 export function matchingRule(config: Config, port: Port, packet: Packet): AccessList | undefined {
-  if (accessLists.size(config) === 0 || (packet.protocol === "icmp" && !packet.routed)) return undefined;
+  const rows = rowsOf(config, accessLists.id);
+  if (rows.size === 0 || (packet.protocol === "icmp" && !packet.routed)) return undefined;
   const point = pointOf(packet);
-  return rulesInForce(config).find((rule) => intersects(point, regionOf(rule)) && appliesOn(config, rule, port));
+  const rules = derive(rows, WITH_BOUNDS, () =>
+    rulesInForce(config).map((rule) => ({ rule, bounds: Float64Array.from(regionOf(rule).flat()) })),
+  );
+  for (const { rule, bounds } of rules) if (isWithin(point, bounds) && appliesOn(config, rule, port)) return rule;
+  return undefined;
+}
+
+/** `bounds` is a region laid flat: the low and the high end of each axis in turn. */
+function isWithin(point: readonly number[], bounds: Float64Array): boolean {
+  for (let axis = 0; axis < point.length; axis++) {
+    const value = point[axis] ?? 0;
+    if (value < (bounds[2 * axis] ?? 0) || value > (bounds[2 * axis + 1] ?? 0)) return false;
+  }
+  return true;
 }
 
 /** Whether the rule that matched a packet drops it. */

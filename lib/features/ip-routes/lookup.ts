@@ -24,7 +24,8 @@ const MAX_OSPF_PATHS = 12;
 export const MAX_ISIS_PATHS = 8;
 
 function compare(a: Route, b: Route): number {
-  return lengthOf(b.destination) - lengthOf(a.destination) || a.priority - b.priority || a.metric - b.metric;
+  const byLength = a.destination === b.destination ? 0 : lengthOf(b.destination) - lengthOf(a.destination);
+  return byLength || a.priority - b.priority || a.metric - b.metric;
 }
 
 function mostPaths(origin: RouteOrigin): number {

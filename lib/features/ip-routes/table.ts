@@ -1,6 +1,6 @@
 import type { Config } from "@/lib/config/config";
 import { reading } from "@/lib/config/view";
-import { addressOf, lengthOf, subnetOf, type Ip, type Prefix } from "@/lib/values/ip";
+import { addressOf, ipToNumber, lengthOf, subnetOf, type Ip, type Prefix } from "@/lib/values/ip";
 import { uptime } from "../boot/config";
 import { interfaceFacing, routerInterfaces } from "../ip/config";
 import { ipInterfacesUp } from "../ip/status";
@@ -87,8 +87,17 @@ function configuredRoutes(config: Config, up: ReadonlySet<string>): Unranked[] {
 
 /** The switch lists the longest masks first, and within a length compares addresses from the last byte to the first. */
 function listingRank(destination: Prefix): number {
-  const octets = addressOf(destination).split(".");
-  return octets.reduceRight((rank, octet) => rank * 256 + Number(octet), 32 - lengthOf(destination));
+  const address = ipToNumber(destination);
+  let rank = 32 - lengthOf(destination);
+  for (let shift = 0; shift < 32; shift += 8) rank = rank * 256 + ((address >>> shift) & 255);
+  return rank;
+}
+
+/** Marks the routes to one destination that are in use, and puts the best first. */
+function rank(rivals: TableRoute[], sharing: boolean): void {
+  const unicast = rivals.filter((route) => route.unicast);
+  for (const route of bestRoutes(unicast.length > 0 ? unicast : rivals, sharing)) route.preferred = true;
+  rivals.sort((a, b) => a.priority - b.priority || a.metric - b.metric);
 }
 
 /** The routing table of a switch on which these VLANs' interfaces are up, and which has learned these routes. */
@@ -100,15 +109,14 @@ export function buildRouteTable(
   const up = new Set(upVlans);
   const priorities = prioritiesOf(config);
   const sharing = routeSharing.get(config).enabled;
-  const byDestination = new Map<Prefix, TableRoute[]>();
+  const byDestination = new Map<Prefix, [TableRoute, ...TableRoute[]]>();
 
   // Each route is written out once, field by field: a lab builds thousands for one preview, and spreading is slow.
   function add(route: Omit<Unranked, "up" | "unicast" | "multicast">, isUp: boolean, { unicast, multicast } = BOTH) {
     const { destination, gateway, vlan, origin } = route;
     const { metric, accountingBin, lpm } = mapped(config, route);
     const priority = priorities[origin];
-    const rivals = byDestination.get(destination) ?? [];
-    rivals.push({
+    const entry = {
       destination,
       gateway,
       vlan,
@@ -122,19 +130,22 @@ export function buildRouteTable(
       lpm,
       attributes: route.attributes,
       preferred: false,
-    });
-    byDestination.set(destination, rivals);
+    };
+    const rivals = byDestination.get(destination);
+    if (rivals) rivals.push(entry);
+    else byDestination.set(destination, [entry]);
   }
   for (const route of [...directRoutes(config, up), ...configuredRoutes(config, up)]) add(route, route.up, route);
   for (const route of learned) add(route, up.has(route.vlan));
 
-  return Array.from(byDestination, ([destination, rivals]) => ({ rank: listingRank(destination), rivals }))
-    .sort((a, b) => a.rank - b.rank)
-    .flatMap(({ rivals }) => {
-      const unicast = rivals.filter((route) => route.unicast);
-      for (const route of bestRoutes(unicast.length > 0 ? unicast : rivals, sharing)) route.preferred = true;
-      return rivals.sort((a, b) => a.priority - b.priority || a.metric - b.metric);
-    });
+  const listed = Array.from(byDestination.values(), (rivals) => ({ rank: listingRank(rivals[0].destination), rivals }));
+  const table: TableRoute[] = [];
+  for (const { rivals } of listed.sort((a, b) => a.rank - b.rank)) {
+    if (rivals.length === 1) rivals[0].preferred = rivals[0].up;
+    else rank(rivals, sharing);
+    for (const route of rivals) table.push(route);
+  }
+  return table;
 }
 
 /** What routing protocols, BOOTP and ICMP redirects have taught the switch. */

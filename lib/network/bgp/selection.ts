@@ -1,7 +1,6 @@
 import type { AsPath } from "@/lib/features/access-profiles/as-path";
 import type { BgpRoute, Path } from "@/lib/features/bgp/readings";
-import type { Ip } from "@/lib/values/ip";
-import { numberOf } from "../routing/subnet";
+import { ipToNumber, type Ip } from "@/lib/values/ip";
 import type { Session } from "./sessions";
 
 /** A route that a speaker has received or originates. */
@@ -38,9 +37,9 @@ const STEPS: readonly (readonly [string, (candidate: Candidate) => number])[] = 
   ["MED", ({ path }) => path.med ?? 0],
   ["external before internal", ({ session }) => (session?.kind === "external" ? 0 : 1)],
   ["cost to the next hop", ({ way }) => way?.cost ?? 0],
-  ["router ID", ({ path, session }) => numberOf(path.originatorId ?? session?.far.routerId ?? "0.0.0.0")],
+  ["router ID", ({ path, session }) => ipToNumber(path.originatorId ?? session?.far.routerId ?? "0.0.0.0")],
   ["cluster list length", ({ path }) => path.clusters?.length ?? 0],
-  ["neighbour address", ({ session }) => numberOf(session?.neighbour.address ?? "0.0.0.0")],
+  ["neighbour address", ({ session }) => ipToNumber(session?.neighbour.address ?? "0.0.0.0")],
 ];
 
 const decidingStep = (a: Candidate, b: Candidate) => STEPS.find(([, figure]) => figure(a) !== figure(b));

@@ -2,12 +2,12 @@ import type { AsPath } from "@/lib/features/access-profiles/as-path";
 import { hasCommunity, permits, permitsAsPath } from "@/lib/features/access-profiles/permits";
 import type { Path } from "@/lib/features/bgp/readings";
 import { applyRouteMap, followRouteMap, type MappedRoute } from "@/lib/features/route-maps/apply";
-import { numberOf } from "../routing/subnet";
+import { ipToNumber } from "@/lib/values/ip";
 import type { Candidate } from "./selection";
 import { asNumberTowards, type Session, type Speaker } from "./sessions";
 
 const isPrivate = (hop: AsPath[number]) => typeof hop === "number" && hop >= 64_512 && hop <= 65_534;
-const clusterOf = ({ settings, routerId }: Speaker) => settings.clusterId || numberOf(routerId);
+const clusterOf = ({ settings, routerId }: Speaker) => settings.clusterId || ipToNumber(routerId);
 
 /** A path with what a route map has made of it, leaving out what BGP does not carry. */
 export function withMapped(path: Path, mapped: MappedRoute): Path {

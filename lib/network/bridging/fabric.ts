@@ -88,15 +88,7 @@ export class Fabric {
 
   /** The bridge at the far end of a cable that a frame gets to, or why it gets to none. */
   cross(from: Bridge, out: SwitchEnd): Bridge | string {
-    const peer = peerOf(out);
-    if (!peer.device) return `${describeEnd(out)} leads to ${peer.host.name}`;
-    const known = memo(this.crossings, from, () => new Map<SwitchEnd, Bridge | string>());
-    return memo(
-      known,
-      out,
-      () =>
-        this.sendFault(from, out) ?? this.receive(peer, tagsLeaving(out, from.vlan, from.inner), pvcOf(out, from.vlan)),
-    );
+    return this.crossings.get(from)?.get(out) ?? this.firstCrossing(from, out);
   }
 
   trunksOf(from: Bridge): readonly Trunk[] {
@@ -114,23 +106,36 @@ export class Fabric {
   }
 
   flood(origin: Bridge): Flood {
-    return memo(this.floods, origin, () => {
-      const reached = new Map<Bridge, Trunk | null>([[origin, null]]);
-      let loop: Trunk | undefined;
-      for (const [bridge, via] of reached) {
-        for (const trunk of this.trunksOf(bridge)) {
-          if (trunk.out.logical === via?.in.logical) continue;
-          if (reached.has(trunk.to)) loop ??= trunk;
-          else reached.set(trunk.to, trunk);
-        }
-      }
-      return { reached, loop };
-    });
+    return this.floods.get(origin) ?? this.firstFlood(origin);
   }
 
   /** True if frames get from each to the other, as ARP and every routing protocol need. */
   joins(a: Bridge, b: Bridge): boolean {
     return a === b || (this.flood(a).reached.has(b) && this.flood(b).reached.has(a));
+  }
+
+  private firstCrossing(from: Bridge, out: SwitchEnd): Bridge | string {
+    const peer = peerOf(out);
+    if (!peer.device) return `${describeEnd(out)} leads to ${peer.host.name}`;
+    const to =
+      this.sendFault(from, out) ?? this.receive(peer, tagsLeaving(out, from.vlan, from.inner), pvcOf(out, from.vlan));
+    memo(this.crossings, from, () => new Map<SwitchEnd, Bridge | string>()).set(out, to);
+    return to;
+  }
+
+  private firstFlood(origin: Bridge): Flood {
+    const reached = new Map<Bridge, Trunk | null>([[origin, null]]);
+    let loop: Trunk | undefined;
+    for (const [bridge, via] of reached) {
+      for (const trunk of this.trunksOf(bridge)) {
+        if (trunk.out.logical === via?.in.logical) continue;
+        if (reached.has(trunk.to)) loop ??= trunk;
+        else reached.set(trunk.to, trunk);
+      }
+    }
+    const flood = { reached, loop };
+    this.floods.set(origin, flood);
+    return flood;
   }
 }
 

@@ -1,6 +1,5 @@
 import type { Config } from "@/lib/config/config";
 import { accessLists } from "@/lib/features/access-lists/config";
-import { routeKey } from "@/lib/features/ip-routes/table";
 import { vlans } from "@/lib/features/vlans/config";
 import type { Port } from "@/lib/values/ports";
 import { Refusal } from "@/lib/values/problem";
@@ -9,8 +8,8 @@ import { moveKey } from "../memo";
 import { labelsIn } from "../mpls/bindings";
 import { LABEL_METER } from "../mpls/forwarding";
 import type { Network } from "../network";
-import { routingIn } from "../routing/tables";
-import { countsAt } from "../traffic/hop-counts";
+import { routeKeysOf, routingIn } from "../routing/tables";
+import { countHop } from "../traffic/hop-counts";
 import { loadsIn } from "../traffic/loads";
 import { NO_LOADS, type MeterId } from "../traffic/meters";
 import type { Journey } from "../walk/journey";
@@ -24,19 +23,16 @@ const LONGEST_SAMPLE = 10_000;
 
 const hasVlan = (config: Config, name: string) => vlans.find(config, name) !== undefined;
 
+const isOfVlan = (kind: string) => !["port", "queue", LABEL_METER, "route", "rule"].includes(kind);
+
 /** Counters go with the power, and with the VLAN, rule or route that they count. */
 function isGoneFrom(network: Network, device: Device): (meter: MeterId) => boolean {
-  const routes = new Set(
-    routingIn(network)
-      .inUse(device)
-      .map((route) => routeKey(route).toLowerCase()),
-  );
   return ({ kind, subject }) => {
     if (!device.powered) return true;
-    if (kind === "port" || kind === "queue") return false;
     if (kind === LABEL_METER) return !labelsIn(network).get(device)?.bindings.has(subject);
-    if (kind === "route") return !routes.has(subject);
-    return kind === "rule" ? !accessLists.find(device.config, subject) : !hasVlan(device.config, subject);
+    if (kind === "route") return !routeKeysOf(routingIn(network).inUse(device)).has(subject);
+    if (kind === "rule") return !accessLists.find(device.config, subject);
+    return isOfVlan(kind) && !hasVlan(device.config, subject);
   };
 }
 
@@ -96,7 +92,7 @@ export class Accounts {
   /** Counts one packet at the access lists, routes and router interfaces that it met. */
   count({ hops }: Journey): void {
     for (const hop of hops) {
-      for (const [key, amounts] of countsAt(hop)) this.recorderOf(hop.device.name).ledger.add(key, amounts);
+      countHop(hop, (meter, counter, amount) => this.recorderOf(hop.device.name).ledger.add(meter, counter, amount));
     }
   }
 
@@ -111,6 +107,11 @@ export class Accounts {
 
   vlanHistory(name: string, now: number): Record<string, (number | null)[]> {
     return this.find(name)?.vlanHistory(now) ?? {};
+  }
+
+  /** `keys` are the VLANs' names in lower case. */
+  forgetVlans(name: string, keys: readonly string[]): void {
+    this.find(name)?.ledger.forget(({ kind, subject }) => isOfVlan(kind) && keys.includes(subject));
   }
 
   remove(name: string): void {

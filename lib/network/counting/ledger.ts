@@ -16,6 +16,10 @@ export function ratesOf(load: Load | undefined, moment: Weights): Rates {
   };
 }
 
+function addUp(counts: Counts, load: Load | undefined, elapsed: Weights): void {
+  for (const name in load) counts[name] = (counts[name] ?? 0) + Math.max(0, evaluate(load[name], elapsed));
+}
+
 /** One switch's counters: what they stood at when the network last changed, and how fast they have run since. */
 export class Ledger {
   loads: Loads = NO_LOADS;
@@ -26,7 +30,10 @@ export class Ledger {
   /** Counts up to `now` at the old rates, and goes on at the new. */
   settle(now: number, loads: Loads = this.loads): void {
     const elapsed = span(this.since, now);
-    for (const key of this.loads.keys()) this.settled.set(key, this.countsOf(key, elapsed));
+    for (const [key, load] of this.loads) {
+      const counts = memo(this.settled, key, (): Counts => ({}));
+      addUp(counts, load, elapsed);
+    }
     this.since = Math.max(this.since, now);
     this.loads = loads;
   }
@@ -45,9 +52,9 @@ export class Ledger {
     }
   }
 
-  add(key: string, amounts: Readonly<Record<string, number>>): void {
+  add(key: string, counter: string, amount: number): void {
     const counts = memo(this.settled, key, (): Counts => ({}));
-    for (const [name, amount] of Object.entries(amounts)) counts[name] = (counts[name] ?? 0) + amount;
+    counts[counter] = (counts[counter] ?? 0) + amount;
   }
 
   notePeaks(now: number): void {
@@ -72,9 +79,7 @@ export class Ledger {
 
   private countsOf(key: string, elapsed: Weights): Counts {
     const counts = { ...this.settled.get(key) };
-    for (const [name, rate] of Object.entries(this.loads.get(key) ?? {})) {
-      counts[name] = (counts[name] ?? 0) + Math.max(0, evaluate(rate, elapsed));
-    }
+    addUp(counts, this.loads.get(key), elapsed);
     return counts;
   }
 }

@@ -1,4 +1,3 @@
-import { routeKey } from "@/lib/features/ip-routes/table";
 import type { Attached, Station } from "../bridging/stations";
 import { isisRoutersIn } from "../isis/adjacency";
 import type { Device } from "../links/wire";
@@ -8,23 +7,27 @@ import type { Network } from "../network";
 import { ospfRoutersIn } from "../ospf/adjacency";
 import { ripPortsIn } from "../rip/peers";
 import { stationsIn } from "../routing/interfaces";
-import { routingIn } from "../routing/tables";
+import { routeKeysOf, routingIn } from "../routing/tables";
 import type { Tree } from "../stp/election";
 import { flowsIn } from "../traffic/flows";
 import type { Journey } from "../walk/journey";
 
 /** A station that moves, or changes its VLAN or address, is a new one. */
-function keyOf({ name, mac, ip, end, bridge }: Station): string {
-  return [name, mac, ip, end?.port, typeof bridge === "string" ? "" : bridge.vlan.name].join();
-}
+const keyOf = once(
+  ({ name, mac, ip, end, bridge }: Station) =>
+    `${name},${mac},${ip},${end?.port},${typeof bridge === "string" ? "" : bridge.vlan.name}`,
+);
 
 /** Both ends of every frame: the target too speaks, since it answers ARP. */
-const partiesTo = (journey: Journey | undefined) =>
-  journey?.crossings.flatMap(({ between }) => (between ? [between.sender, between.target] : [])) ?? [];
+function noteParties(parties: Set<Station>, journey: Journey | undefined): Set<Station> {
+  for (const { between } of journey?.crossings ?? []) if (between) parties.add(between.sender).add(between.target);
+  return parties;
+}
 
 /** The stations that never fall silent: those that flows pass between, and routers that send updates or hellos. */
 const talkersIn = once((network: Network): ReadonlySet<Station> => {
-  const inFlows = flowsIn(network).flatMap(({ outward, back }) => [...partiesTo(outward), ...partiesTo(back)]);
+  const inFlows = new Set<Station>();
+  for (const { outward, back } of flowsIn(network)) noteParties(noteParties(inFlows, outward), back);
   const toGroups = groupFlowsIn(network).flatMap(({ flow }) => network.hosts.get(flow.from) ?? []);
   const rip = [...ripPortsIn(network).values()].flat().filter((port) => port.settings.txMode !== "none");
   const ospf = [...ospfRoutersIn(network).values()].flatMap((router) => router.ports).filter((port) => port.segment);
@@ -42,7 +45,10 @@ function shapeOf({ root, roles }: Tree): string {
 export class Recollection {
   private heard = new Map<string, number>();
   private leases = new Map<string, number>();
-  private routes = new Map<string, number>();
+  private routes = new Map<
+    string,
+    { readonly keys: ReadonlySet<string>; readonly since: ReadonlyMap<string, number> }
+  >();
   private trees = new Map<string, { shape: string; count: number; lastAt: number }>();
 
   /** Notes what changes as one network gives way to the next. A station announces itself when it comes up. */
@@ -57,12 +63,15 @@ export class Recollection {
     const leased = [...after.hosts.values()].filter(({ lease }) => lease).map(keyOf);
     this.leases = new Map(leased.map((key) => [key, this.leases.get(key) ?? now]));
 
-    const routeKeys = [...after.plant.devices.values()].flatMap((device) =>
-      routingIn(after)
-        .inUse(device)
-        .map((route) => `${device.name}/${routeKey(route)}`),
-    );
-    this.routes = new Map(routeKeys.map((key) => [key, this.routes.get(key) ?? now]));
+    const routes = Array.from(after.plant.devices.values(), (device) => {
+      const known = this.routes.get(device.name);
+      const keys = routeKeysOf(routingIn(after).inUse(device));
+      if (known?.keys === keys) return [device.name, known] as const;
+      const since = new Map<string, number>();
+      for (const key of keys) since.set(key, known?.since.get(key) ?? now);
+      return [device.name, { keys, since }] as const;
+    });
+    this.routes = new Map(routes);
 
     const trees = [...after.trees.values()].flat().map((tree) => {
       const [shape, known] = [shapeOf(tree), this.trees.get(treeKey(tree))];
@@ -74,7 +83,7 @@ export class Recollection {
 
   /** Notes a single packet, such as a ping. */
   witness(journey: Journey, now: number): void {
-    for (const station of partiesTo(journey)) this.heard.set(keyOf(station), now);
+    for (const station of noteParties(new Set(), journey)) this.heard.set(keyOf(station), now);
   }
 
   lastHeard(network: Network, station: Attached, now: number): number {
@@ -86,7 +95,7 @@ export class Recollection {
   }
 
   routeSince(device: Device, key: string): number | undefined {
-    return this.routes.get(`${device.name}/${key}`);
+    return this.routes.get(device.name)?.since.get(key);
   }
 
   changesOf(tree: Tree): { count: number; lastAt: number } | undefined {

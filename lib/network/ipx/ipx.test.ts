@@ -1,8 +1,6 @@
 import { expect, it } from "vitest";
 import { ipxNearestServers, ipxRoutes, ipxServices } from "@/lib/features/ipx/readings";
-import { withConfig } from "../network";
-import { impactOf } from "../reports/impact";
-import { networkOf, type BenchLab } from "../testing/bench-lab";
+import { type BenchLab } from "../testing/bench-lab";
 import { routers, sketch } from "../testing/sketches";
 
 const LINKS = [
@@ -36,10 +34,9 @@ it("learns routes and services, and goes round a failure", () => {
 
 it("stops advertising a VLAN that leaves RIP, which the preview foresees", () => {
   const lab = triangle();
-  const before = networkOf(lab);
-  expect(impactOf(before, withConfig(before, "r1", lab.draft("r1", "configure ipxrip delete vlan lan")))).toMatchObject(
-    [{ title: "2 switches lose IPX routes or services", detail: "r2 loses network 000000a1 and service ledger." }],
-  );
+  expect(lab.simulation.impact("r1", lab.draft("r1", "configure ipxrip delete vlan lan"))).toMatchObject([
+    { title: "2 switches lose IPX routes or services", detail: "r2 loses network 000000a1 and service ledger." },
+  ]);
 });
 
 it("obeys the filters", () => {

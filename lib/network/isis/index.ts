@@ -20,7 +20,7 @@ const ATTACHED_METRIC = 2047;
 
 function asRoutes({ level }: Router, { prefix, metric, external, hops }: Omit<Best, "distance">): IsisRoute[] {
   const origin = `isis-level-${level}${external ? "-external" : ""}` as const;
-  return hops.slice(0, MAX_ISIS_PATHS).map((hop) => ({ ...hop, destination: prefix, origin, metric }));
+  return hops.slice(0, MAX_ISIS_PATHS).map((hop) => ({ destination: prefix, origin, metric, ...hop }));
 }
 
 export function convergeIsis(network: Network, inUse: RoutesInUse): IsisState {

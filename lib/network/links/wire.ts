@@ -44,6 +44,11 @@ export interface HostEnd extends AnyEnd {
 
 export type End = SwitchEnd | HostEnd;
 
+/** Written out field by field: spreading would give every end a shape of its own, which slows every walk. */
+function switchEnd(wire: Wire, { device, port, logical }: Omit<SwitchEnd, keyof AnyEnd>): SwitchEnd {
+  return { wire, duplex: "full", device, host: undefined, port, logical, idle: undefined, alarms: undefined };
+}
+
 /** A cable between two switches, or between a switch and a host. */
 export class Wire {
   readonly near: SwitchEnd;
@@ -62,8 +67,8 @@ export class Wire {
     near: Omit<SwitchEnd, keyof AnyEnd>,
     far: Omit<SwitchEnd, keyof AnyEnd> | Omit<HostEnd, keyof AnyEnd>,
   ) {
-    this.near = { ...near, wire: this, duplex: "full" };
-    this.far = { ...far, wire: this, duplex: "full" };
+    this.near = switchEnd(this, near);
+    this.far = far.device ? switchEnd(this, far) : { wire: this, duplex: "full", device: undefined, host: far.host };
   }
 
   /** Why frames do not get across, if they do not. */

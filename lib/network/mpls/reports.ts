@@ -2,6 +2,7 @@ import { labelledRoutes, routeKey } from "@/lib/features/ip-routes/table";
 import { mpls, mplsVlans } from "@/lib/features/mpls/config";
 import { incomingLabels, ldpPeers, outgoingLabels, type OutgoingLabel } from "@/lib/features/mpls/readings";
 import { compareNatural } from "@/lib/values/names";
+import { ipToNumber } from "@/lib/values/ip";
 import { portTowards } from "../bridging/admission";
 import type { Check, NetworkFinding } from "../checks/check";
 import type { Counts } from "../counting/ledger";
@@ -10,7 +11,6 @@ import { groupBy } from "../memo";
 import type { Network } from "../network";
 import { source, wholeCounts } from "../readings/source";
 import { interfacesOn, shareSegment, type Interface } from "../routing/interfaces";
-import { numberOf } from "../routing/subnet";
 import { routingIn } from "../routing/tables";
 import { meterKey } from "../traffic/meters";
 import { labelsIn, mappingFor, type Mapping } from "./bindings";
@@ -45,7 +45,7 @@ export const mplsSources = [
       lsrId: peer.id,
       address: peerFace.ip,
       vlan: face.vlan.name,
-      role: numberOf(face.ip) > numberOf(peerFace.ip) ? ("active" as const) : ("passive" as const),
+      role: ipToNumber(face.ip) > ipToNumber(peerFace.ip) ? ("active" as const) : ("passive" as const),
       holdTime: Math.min(mpls.get(device.config).helloHold, mpls.get(peer.device.config).helloHold),
       labelsSent: labelsBetween(face, peerFace),
       labelsReceived: labelsBetween(peerFace, face),

@@ -1,8 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { igmpGroups, igmpRouterPorts, multicastCache } from "@/lib/features/igmp/readings";
 import { pimRendezvousSet } from "@/lib/features/pim/readings";
-import { impactOf } from "../reports/impact";
-import { withConfig } from "../network";
 import { topologyOf } from "../reports/topology";
 import { BenchLab, networkOf } from "../testing/bench-lab";
 import { chain, labFile, routers, type Sketch } from "../testing/sketches";
@@ -50,8 +48,7 @@ describe("snooping", () => {
 
   it("loses its members with the querier, which the preview foresees", () => {
     const lab = feedLab(campus, ["h2"]);
-    const before = networkOf(lab);
-    expect(impactOf(before, withConfig(before, "c", lab.draft("c", "disable igmp")))).toMatchObject([
+    expect(lab.simulation.impact("c", lab.draft("c", "disable igmp"))).toMatchObject([
       { kind: "flows-stop", detail: expect.stringContaining("no IGMP querier") },
     ]);
     lab.run("c", "disable igmp");

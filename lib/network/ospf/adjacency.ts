@@ -1,11 +1,10 @@
 import { ospfInterfaces, ospfSettings, type OspfInterface } from "@/lib/features/ospf/config";
 import { adjacencyFault, costOfSpeed, routerIdOf } from "@/lib/features/ospf/policy";
-import type { Ip } from "@/lib/values/ip";
+import { ipToNumber, type Ip } from "@/lib/values/ip";
 import type { Device } from "../links/wire";
 import { groupBy, once } from "../memo";
 import type { Network } from "../network";
 import { interfacesOn, shareSegment, type Interface } from "../routing/interfaces";
-import { numberOf } from "../routing/subnet";
 
 export interface Router {
   readonly device: Device;
@@ -55,7 +54,7 @@ function elect(members: readonly OspfPort[]): Segment {
   const pointToPoint = members.every((port) => port.settings.linkType === "point-to-point");
   const [designated, backup] = members
     .filter((port) => !pointToPoint && port.settings.priority > 0)
-    .sort((a, b) => b.settings.priority - a.settings.priority || numberOf(b.router.id) - numberOf(a.router.id));
+    .sort((a, b) => b.settings.priority - a.settings.priority || ipToNumber(b.router.id) - ipToNumber(a.router.id));
   return { members, pointToPoint, designated, backup };
 }
 

@@ -8,10 +8,10 @@ import {
   type OspfSource,
 } from "@/lib/features/ospf/config";
 import { entersArea, exportIntoOspf } from "@/lib/features/ospf/policy";
-import type { Prefix } from "@/lib/values/ip";
+import { ipToNumber, type Prefix } from "@/lib/values/ip";
 import { exportSourceOf, type RoutesInUse } from "../routing/protocol";
 import { mergeHops, type Reach } from "../routing/shortest-paths";
-import { covers, numberOf } from "../routing/subnet";
+import { covers } from "../routing/subnet";
 import type { Router } from "./adjacency";
 import type { Areas, NextHop } from "./areas";
 import { exportsRoutes, type InternalRoutes } from "./internal";
@@ -56,7 +56,7 @@ export function exportedBy({ device, ports }: Router, inUse: RoutesInUse): Expor
 function translated(areas: Areas, lsa: External, area: string): External[] {
   const borders = [...areas.tree(lsa.router, area).keys()].filter((router) => areas.isBorder(router));
   const told = borders.filter((router) => ospfAreas.get(router.device.config, area).translate);
-  const elected = borders.sort((a, b) => numberOf(b.id) - numberOf(a.id)).slice(0, 1);
+  const elected = borders.sort((a, b) => ipToNumber(b.id) - ipToNumber(a.id)).slice(0, 1);
   return (told.length > 0 ? told : elected).flatMap((router) => {
     const range = ospfRanges
       .rows(router.device.config)

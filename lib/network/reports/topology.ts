@@ -147,8 +147,8 @@ const layoutOf = once((network: Network) => {
       const stranded = !vlan && link.state === "up" ? { state: "blocked" as const, reason: String(host.bridge) } : {};
       return { end, fixed: { ...link, ...stranded, name, ip, gateway, mac, at, vlan } };
     }),
-    flows: flowStreamsIn(network).map((walked) => {
-      const { flow, outward, failure, delivering } = walked;
+    flows: flowStreamsIn(network).map(({ walked, delivering }) => {
+      const { flow, outward, failure } = walked;
       const packets = delivering.reduce((sum, stream) => sum + (reaching.get(stream)?.at(-1) ?? 0), 0);
       const ends = outward.crossings.flatMap(({ from }) =>
         from === from.wire.near ? [from, from.wire.far] : [from, from.wire.near],

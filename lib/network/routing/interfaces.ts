@@ -56,15 +56,10 @@ function interfacesOf({ fabric, hosts, gateways }: Network, device: Device): Map
       speed: Math.max(0, ...links.map(({ end }) => end.wire.speed)),
       stations: [],
     };
-    const station = {
-      name: `${device.name} in VLAN ${vlan.name}`,
-      mac: esrp ? esrpMac(esrp.settings.group) : device.mac,
-      ip,
-      prefix: vlan.address,
-      device,
-      face,
-    };
-    if (face.up) face.stations.push(...served.map((each) => ({ ...station, bridge: fabric.bridge(device, each) })));
+    const name = `${device.name} in VLAN ${vlan.name}`;
+    const mac = esrp ? esrpMac(esrp.settings.group) : device.mac;
+    for (const each of face.up ? served : [])
+      face.stations.push({ name, mac, ip, prefix: vlan.address, device, face, bridge: fabric.bridge(device, each) });
     interfaces.set(vlan.name, face);
   }
   return interfaces;

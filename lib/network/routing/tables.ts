@@ -1,5 +1,5 @@
-import { buildRouteTable, LOOPBACK_ROUTE, type TableRoute } from "@/lib/features/ip-routes/table";
-import { lengthOf, type Ip } from "@/lib/values/ip";
+import { routeKey, type LearnedRoute, type TableRoute } from "@/lib/features/ip-routes/table";
+import { ipToNumber, lengthOf, type Ip } from "@/lib/values/ip";
 import { convergeBgp } from "../bgp";
 import { convergeIsis } from "../isis";
 import type { Device } from "../links/wire";
@@ -8,9 +8,10 @@ import type { Network } from "../network";
 import { convergeOspf } from "../ospf";
 import { convergeRip } from "../rip";
 import { convergeVips } from "../services/units";
+import { routesInUse, sameRoutes } from "./in-use";
 import { interfacesOn } from "./interfaces";
 import type { Converged, Protocol, RoutesInUse } from "./protocol";
-import { networkBits, numberOf } from "./subnet";
+import { networkBits } from "./subnet";
 
 const PROTOCOLS = {
   vip: convergeVips,
@@ -31,11 +32,12 @@ export interface Routing extends Converged {
 }
 
 function tablesFrom(network: Network, states: readonly Converged[]) {
-  const learnedBy = once((device: Device) => states.flatMap((state) => state.learnedBy(device)));
+  const learnedBy = once((device: Device) =>
+    ([] as LearnedRoute[]).concat(...states.map((state) => state.learnedBy(device))),
+  );
   const inUse = once((device: Device) => {
     const up = interfacesOn(network, device).flatMap((face) => (face.up ? [face.vlan.name] : []));
-    const table = buildRouteTable(device.config, up, learnedBy(device));
-    return table.filter((route) => route.preferred && route.unicast && route.destination !== LOOPBACK_ROUTE);
+    return routesInUse(device.config, up, learnedBy(device));
   });
   return { learnedBy, inUse };
 }
@@ -62,11 +64,13 @@ export const routingIn = once((network: Network): Routing => {
       network,
       Object.values(states).filter((state) => state !== states.bgp),
     );
-    const isSettled = (device: Device) =>
-      JSON.stringify(before.learnedBy(device)) === JSON.stringify(tables.learnedBy(device));
+    const isSettled = (device: Device) => sameRoutes(before.learnedBy(device), tables.learnedBy(device));
     if (round === MAX_ROUNDS || [...exporters].every(isSettled)) return { ...tables, states };
   }
 });
+
+/** The `routeKey` of each route in a table. */
+export const routeKeysOf = once((table: readonly TableRoute[]): ReadonlySet<string> => new Set(table.map(routeKey)));
 
 /** A table by mask length, the longest first, and then by network. */
 const indexOf = once((table: readonly TableRoute[]) => {
@@ -74,15 +78,15 @@ const indexOf = once((table: readonly TableRoute[]) => {
   for (const route of table) {
     const length = lengthOf(route.destination);
     const networks = memo(byLength, length, () => new Map<number, TableRoute[]>());
-    memo(networks, networkBits(numberOf(route.destination), length), () => []).push(route);
+    memo(networks, networkBits(ipToNumber(route.destination), length), () => []).push(route);
   }
-  return [...byLength].sort(([a], [b]) => b - a);
+  return Array.from(byLength, ([length, networks]) => ({ length, networks })).sort((a, b) => b.length - a.length);
 });
 
 /** The routes that a switch uses for an address: several only with route sharing. */
 export function routesTo(network: Network, device: Device, ip: Ip): readonly TableRoute[] {
-  const address = numberOf(ip);
-  for (const [length, networks] of indexOf(routingIn(network).inUse(device))) {
+  const address = ipToNumber(ip);
+  for (const { length, networks } of indexOf(routingIn(network).inUse(device))) {
     const routes = networks.get(networkBits(address, length));
     if (routes) return routes;
   }

@@ -1,6 +1,11 @@
+import { flowRedirects } from "@/lib/features/flow-redirect/config";
+import { natRules, natVlans } from "@/lib/features/nat/config";
 import { isOutsideAddress, isTranslating } from "@/lib/features/nat/evaluate";
+import { slbVips } from "@/lib/features/slb/config";
+import { gogoGroups } from "@/lib/features/slb/gogo";
 import type { Ip } from "@/lib/values/ip";
 import type { Device } from "../links/wire";
+import { once } from "../memo";
 import type { Network } from "../network";
 import type { Interface } from "../routing/interfaces";
 import { isOnSubnet } from "../routing/subnet";
@@ -13,9 +18,14 @@ import type { Visit } from "./visit";
 
 const BEFORE_ROUTING = [refuseUnasked, balance, redirect];
 
+const runsServices = once(({ config }: Device) =>
+  [natRules, natVlans, slbVips, flowRedirects, gogoGroups].some((table) => table.size(config) > 0),
+);
+
 /** Routes a packet, with load balancing and redirection before and NAT after. Gives the address to ask ARP for. */
 export function routeWithServices(visit: Visit): Ip | undefined {
   const { network, journey, device, routed } = visit;
+  if (!runsServices(device)) return route(network, journey, device, routed);
   const isOver = () => routed.fate !== "forwarded";
   for (const step of BEFORE_ROUTING) if (!isOver() && routed.ingress?.forwards !== false) step(visit);
   const nextHop = isOver() ? undefined : route(network, journey, device, routed);

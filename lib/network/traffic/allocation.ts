@@ -27,6 +27,8 @@ interface Outlet {
   /** For each queue: the bits a second that reach it, and the share of them that it sends. */
   readonly wanted: number[];
   readonly passed: number[];
+  /** For each queue, once the shares have settled: how much of its swing it has room for. */
+  swings: readonly number[];
 }
 
 /** How much of each stream gets how far, at the flows' average rates. */
@@ -55,6 +57,7 @@ function newOutlet(end: End): Outlet {
     intact: Math.max(0, 1 - collided - corrupted),
     wanted: new Array<number>(QUEUES).fill(0),
     passed: new Array<number>(QUEUES).fill(1),
+    swings: [],
   };
 }
 
@@ -78,27 +81,28 @@ function swingAt({ end, wanted, passed }: Outlet, queue: number): number {
 
 function allocate(streams: readonly Stream[]): Allocation {
   const outlets = new Map<End, Outlet>();
-  const alone = new Map<End, readonly Outlet[]>();
-  const outletAt = (end: End) => memo(outlets, end, () => newOutlet(end));
-  const outletsOf = ({ from, shaper }: Crossing) =>
-    shaper ? [outletAt(shaper), outletAt(from)] : (alone.get(from) ?? memo(alone, from, () => [outletAt(from)]));
+  const outletAt = (end: End) => outlets.get(end) ?? memo(outlets, end, () => newOutlet(end));
   const reaching = new Map<Stream, number[]>();
+
+  /** Offers a crossing's packets to an outlet, and gives those that get past it. */
+  function offer({ wanted, passed, overhead, intact }: Outlet, { queue, frames, size }: Crossing, packets: number) {
+    wanted[queue] = (wanted[queue] ?? 0) + packets * frames * (size + overhead) * 8;
+    return packets * ((passed[queue] ?? 1) * intact);
+  }
 
   function pour(): void {
     for (const outlet of outlets.values()) outlet.wanted.fill(0);
     for (const stream of streams) {
       const { follows } = stream;
       let packets = stream.packets * (follows ? (reaching.get(follows.stream)?.[follows.after] ?? 0) : 1);
-      const along = [packets];
+      const along = memo(reaching, stream, () => new Array<number>(stream.crossings.length + 1).fill(-0));
+      let index = 0;
+      along[index] = packets;
       for (const crossing of stream.crossings) {
-        const { queue, frames, size } = crossing;
-        for (const { wanted, passed, overhead, intact } of outletsOf(crossing)) {
-          wanted[queue] = (wanted[queue] ?? 0) + packets * frames * (size + overhead) * 8;
-          packets *= (passed[queue] ?? 1) * intact;
-        }
-        along.push(packets);
+        if (crossing.shaper) packets = offer(outletAt(crossing.shaper), crossing, packets);
+        packets = offer(outletAt(crossing.from), crossing, packets);
+        along[++index] = packets;
       }
-      reaching.set(stream, along);
     }
   }
 
@@ -112,26 +116,25 @@ function allocate(streams: readonly Stream[]): Allocation {
   }
 
   const swings = new Map<string, number>();
-  const roomAt = once((outlet: Outlet) => outlet.wanted.map((bits, queue) => (bits > 0 ? swingAt(outlet, queue) : 1)));
+  for (const outlet of outlets.values())
+    outlet.swings = outlet.wanted.map((bits, queue) => (bits > 0 ? swingAt(outlet, queue) : 1));
   for (const { seed, crossings } of streams) {
     if (seed === undefined) continue;
     let swing = swings.get(seed) ?? 1;
-    for (const crossing of crossings) {
-      for (const outlet of outletsOf(crossing)) swing = Math.min(swing, roomAt(outlet)[crossing.queue] ?? 1);
+    for (const { from, shaper, queue } of crossings) {
+      swing = Math.min(swing, outletAt(from).swings[queue] ?? 1);
+      if (shaper) swing = Math.min(swing, outletAt(shaper).swings[queue] ?? 1);
     }
     swings.set(seed, swing);
   }
-  const passed = (crossing: Crossing) =>
-    outletsOf(crossing).reduce((share, outlet) => share * (outlet.passed[crossing.queue] ?? 1), 1);
+  const passed = ({ from, shaper, queue }: Crossing) =>
+    (shaper ? (outletAt(shaper).passed[queue] ?? 1) : 1) * (outletAt(from).passed[queue] ?? 1);
   return { streams, reaching, swings, passed };
 }
 
 export const allocationIn = once((network: Network): Allocation => {
-  const streams = [
-    ...flowStreamsIn(network).flatMap((flow) => flow.streams),
-    ...groupStreams(network),
-    ...stormStreams(network),
-    ...chatter(network),
-  ];
+  const streams: Stream[] = [];
+  for (const flow of flowStreamsIn(network)) for (const stream of flow.streams) streams.push(stream);
+  for (const stream of [...groupStreams(network), ...stormStreams(network), ...chatter(network)]) streams.push(stream);
   return allocate([...streams, ...mirrored(network, streams)]);
 });

@@ -13,9 +13,19 @@ import { peerOf, Wire, type Device, type SwitchEnd } from "../links/wire";
 import { memo, once } from "../memo";
 import type { Crossing, Hop, Journey } from "../walk/journey";
 
+/** A profile, with all that it was chosen by. */
+interface Decision {
+  readonly facts: Parameters<typeof classify>[1];
+  readonly profile: Profile;
+}
+
 const cachesOf = once((device: Device) => ({
   hasMacProfiles: permanentEntries.size(device.config) > 0,
-  profiles: new Map<string, Profile>(),
+  marksFrames: portQos.size(device.config) > 0,
+  remaps: dscpMappings.size(device.config) > 0,
+  shapes: rateShapers.size(device.config) > 0,
+  /** By the port that a packet comes in on. */
+  decisions: new Map<Port, Decision[]>(),
   loopbacks: new Map<Port, SwitchEnd>(),
 }));
 
@@ -31,19 +41,25 @@ function loopbackAt(device: Device, port: Port): SwitchEnd {
 
 function profileOf(ingress: SwitchEnd, marks: Marks, hop: Hop, incoming: Crossing, outgoing: Crossing): Profile {
   const { config } = ingress.device;
-  const { hasMacProfiles, profiles } = cachesOf(ingress.device);
-  const [port, vlan, accessList] = [ingress.logical, incoming.receivedIn?.name ?? "", hop.rule?.qosProfile];
+  const { hasMacProfiles, decisions } = cachesOf(ingress.device);
+  const port = ingress.logical;
+  const vlan = incoming.receivedIn?.name ?? "";
+  const accessList = hop.rule?.qosProfile;
   const byMac = (name: string | undefined, mac: string | undefined, direction: "ingressProfile" | "egressProfile") =>
-    hasMacProfiles && name && mac ? macProfile(config, name, mac, direction) : null;
-  const sourceMac = byMac(vlan, incoming.between?.sender.mac, "ingressProfile");
-  const destMac = byMac(outgoing.sentIn?.name, outgoing.between?.target.mac, "egressProfile");
-  const key = `${port} ${vlan} ${marks.dot1p} ${marks.codePoint} ${accessList ?? ""} ${sourceMac ?? ""} ${destMac ?? ""}`;
+    name && mac ? macProfile(config, name, mac, direction) : null;
+  const sourceMac = hasMacProfiles ? byMac(vlan, incoming.between?.sender.mac, "ingressProfile") : null;
+  const destMac = hasMacProfiles ? byMac(outgoing.sentIn?.name, outgoing.between?.target.mac, "egressProfile") : null;
   const { dot1p, codePoint } = marks;
-  return memo(
-    profiles,
-    key,
-    () => classify(config, { port, vlan, dot1p, codePoint, accessList, sourceMac, destMac }).profile,
-  );
+  const known = memo(decisions, port, () => []);
+  for (const { facts, profile } of known) {
+    const isSameFrame = facts.vlan === vlan && facts.dot1p === dot1p && facts.codePoint === codePoint;
+    if (isSameFrame && facts.accessList === accessList && facts.sourceMac === sourceMac && facts.destMac === destMac)
+      return profile;
+  }
+  const facts = { port, vlan, dot1p, codePoint, accessList, sourceMac, destMac };
+  const { profile } = classify(config, facts);
+  known.push({ facts, profile });
+  return profile;
 }
 
 /** RED is not simulated, so no queue counts as congested. */
@@ -54,20 +70,22 @@ function remapped(config: Config, inPort: Port, outPort: Port, marks: Marks): Ma
 
 /** Gives each crossing of a host's packet the queue that the switch before it chooses. */
 export function assignQueues({ crossings, hops, original }: Journey): readonly Crossing[] {
-  let marks: Marks = { codePoint: original.dscp };
-  hops.forEach((hop) => {
-    const [incoming, outgoing] = [crossings[hop.after - 1], crossings[hop.after]];
+  let marks: Marks = { codePoint: original.dscp, dot1p: undefined };
+  for (const hop of hops) {
+    const incoming = crossings[hop.after - 1];
+    const outgoing = crossings[hop.after];
     const ingress = incoming && peerOf(incoming.from);
-    if (!incoming?.receivedIn || !ingress?.device || !outgoing?.from.device) return;
+    if (!incoming?.receivedIn || !ingress?.device || !outgoing?.from.device) continue;
 
     const { config } = hop.device;
+    const { marksFrames, remaps, shapes } = cachesOf(hop.device);
     marks = { codePoint: marks.codePoint, dot1p: incoming.tagged ? (marks.dot1p ?? 0) : undefined };
     const profile = profileOf(ingress, marks, hop, incoming, outgoing);
     outgoing.queue = PROFILES.indexOf(profile);
-    if (portQos.size(config) > 0) marks = marksOnExit(config, outgoing.from.logical, profile, marks);
-    if (dscpMappings.size(config) > 0) marks = remapped(config, ingress.port, outgoing.from.port, marks);
-    const loopback = rateShapers.size(config) > 0 && shapingPort(config, incoming.receivedIn.name, ingress.port);
+    if (marksFrames) marks = marksOnExit(config, outgoing.from.logical, profile, marks);
+    if (remaps) marks = remapped(config, ingress.port, outgoing.from.port, marks);
+    const loopback = shapes && shapingPort(config, incoming.receivedIn.name, ingress.port);
     if (loopback) outgoing.shaper = loopbackAt(hop.device, loopback);
-  });
+  }
   return crossings;
 }

@@ -42,10 +42,20 @@ function walkFlow(network: Network, { flow, from, to, destination }: FlowEnds): 
   };
 }
 
+const progressIn = once((network: Network) => ({ ends: flowEnds(network), walked: [] as WalkedFlow[] }));
+
+/** Follows the next few flows. True if there are more. */
+export function walkSomeFlows(network: Network, most: number): boolean {
+  const { ends, walked } = progressIn(network);
+  for (const each of ends.slice(walked.length, walked.length + most)) walked.push(walkFlow(network, each));
+  return walked.length < ends.length;
+}
+
 /** Every flow of the lab, followed there and back. */
-export const flowsIn = once((network: Network): WalkedFlow[] =>
-  flowEnds(network).map((ends) => walkFlow(network, ends)),
-);
+export function flowsIn(network: Network): readonly WalkedFlow[] {
+  walkSomeFlows(network, Infinity);
+  return progressIn(network).walked;
+}
 
 /** `pc1 to pc2 (TCP 443)`. */
 export function describeFlow({ from, to, protocol, port }: Flow): string {

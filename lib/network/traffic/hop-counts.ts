@@ -1,3 +1,4 @@
+import type { AccessList } from "@/lib/features/access-lists/config";
 import { BIN_METER } from "@/lib/features/arm/accounting";
 import { routeKey, type TableRoute } from "@/lib/features/ip-routes/table";
 import { binOf } from "../arm/module";
@@ -10,35 +11,46 @@ import { meterKey } from "./meters";
 
 const routeMeter = once((route: TableRoute) => meterKey("route", "", routeKey(route)));
 const ipMeter = once((face: Interface) => meterKey("ip", "", face.vlan.name));
+const ruleMeter = once((rule: AccessList) => meterKey("rule", "", rule.name));
 
-/** What one packet adds to the meters of a switch's access lists, routes and router interfaces. */
-export function countsAt(hop: Hop): [meter: string, amounts: Record<string, number>][] {
+const MESSAGES = new Map(Object.entries(ICMP_TYPES).map(([name, type]) => [type, name]));
+
+/** Takes what one packet adds to one counter of a meter. */
+export type Count = (meter: string, counter: string, amount: number) => void;
+
+/** Counts one packet at the meters of a switch's access lists, routes and router interfaces. */
+export function countHop(hop: Hop, count: Count): void {
   const { rule, routed } = hop;
-  const counts: ReturnType<typeof countsAt> = [];
-  if (rule?.counter) counts.push([meterKey("rule", "", rule.name), { hits: 1 }]);
-  if (!routed) return counts;
+  const pieces = routed?.fragments ?? 1;
+  if (rule?.counter) count(ruleMeter(rule), "hits", pieces);
+  if (!routed) return;
 
   const { ingress, egress, route, fate, packet } = routed;
-  const octets = packet.size - FRAMING_BYTES;
-  const [message] =
-    (packet.protocol === "icmp" && Object.entries(ICMP_TYPES).find(([, type]) => type === packet.icmpType)) || [];
-  for (const step of routed.services ?? []) if (step.counts) counts.push(step.counts);
-  if (route) counts.push([routeMeter(route), { use: 1 }]);
+  const octets = (packet.size - FRAMING_BYTES) * pieces;
+  const message = packet.protocol === "icmp" ? MESSAGES.get(packet.icmpType) : undefined;
+  if (route) count(routeMeter(route), "use", pieces);
   if (ingress) {
-    counts.push([ipMeter(ingress), { packetsIn: 1, octetsIn: octets, [fate]: 1 }]);
-    if (message && fate === "delivered") counts.push([meterKey("icmpIn", "", ingress.vlan.name), { [message]: 1 }]);
+    const meter = ipMeter(ingress);
+    count(meter, "packetsIn", pieces);
+    count(meter, "octetsIn", octets);
+    count(meter, fate, pieces);
+    if (message && fate === "delivered") count(meterKey("icmpIn", "", ingress.vlan.name), message, pieces);
   }
   const bin = binOf(hop);
-  if (ingress && bin !== undefined)
-    counts.push([meterKey(BIN_METER, "", ingress.vlan.name), { [`packets${bin}`]: 1, [`octets${bin}`]: octets }]);
-  if (routed.labelIn || routed.labelOut) counts.push(...labelCounts(routed));
-  if (egress && fate === "forwarded") {
-    counts.push([ipMeter(egress), { packetsOut: 1, octetsOut: octets }]);
-    if (message && !ingress) counts.push([meterKey("icmpOut", "", egress.vlan.name), { [message]: 1 }]);
+  if (ingress && bin !== undefined) {
+    const meter = meterKey(BIN_METER, "", ingress.vlan.name);
+    count(meter, `packets${bin}`, pieces);
+    count(meter, `octets${bin}`, octets);
   }
-  const { fragments = 1 } = routed;
-  if (fragments === 1) return counts;
-  const scaled = (amounts: Record<string, number>) =>
-    Object.fromEntries(Object.entries(amounts).map(([name, amount]) => [name, amount * fragments]));
-  return counts.map(([meter, amounts]) => [meter, scaled(amounts)]);
+  if (egress && fate === "forwarded") {
+    const meter = ipMeter(egress);
+    count(meter, "packetsOut", pieces);
+    count(meter, "octetsOut", octets);
+    if (message && !ingress) count(meterKey("icmpOut", "", egress.vlan.name), message, pieces);
+  }
+  if (!routed.services && !routed.labelIn && !routed.labelOut) return;
+  const ofServices = (routed.services ?? []).flatMap(({ counts }) => (counts ? [counts] : []));
+  for (const [meter, amounts] of [...ofServices, ...labelCounts(routed)]) {
+    for (const [counter, amount] of Object.entries(amounts)) count(meter, counter, amount * pieces);
+  }
 }

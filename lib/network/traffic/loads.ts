@@ -1,12 +1,12 @@
 import { PROFILES } from "@/lib/features/qos/config";
 import type { Vlan } from "@/lib/features/vlans/config";
 import { cellsOf } from "../atm/cells";
-import { peerOf, type Device, type End } from "../links/wire";
+import { peerOf, type Device, type End, type SwitchEnd } from "../links/wire";
 import { memo, once } from "../memo";
 import type { Network } from "../network";
 import type { Crossing } from "../walk/journey";
 import { allocationIn, COLLISION_SHARE, damageFrom, type Allocation } from "./allocation";
-import { countsAt } from "./hop-counts";
+import { countHop } from "./hop-counts";
 import { meterKey, type Load, type Loads } from "./meters";
 import { addRate, noRate, unitRate, type Rate } from "./rate";
 import type { Stream } from "./stream";
@@ -23,17 +23,15 @@ interface Lane {
   overflows?: Rate;
 }
 
+const portMeter = once((end: SwitchEnd) => meterKey("port", end.port));
+
 class Tally {
   readonly loads = new Map<string, Map<string, Load>>();
   readonly lanes = new Map<End, Map<Vlan | undefined, Lane[]>>();
 
   laneOf(crossing: Crossing, cast: Stream["cast"]): Lane {
     const { from, sentIn, receivedIn, queue, refusedAs } = crossing;
-    const lanes = memo(
-      memo(this.lanes, from, () => new Map<Vlan | undefined, Lane[]>()),
-      sentIn,
-      () => [],
-    );
+    const lanes = this.lanes.get(from)?.get(sentIn) ?? this.openLanes(from, sentIn);
     for (const lane of lanes) {
       const { like } = lane;
       if (like.receivedIn === receivedIn && like.queue === queue && like.refusedAs === refusedAs && lane.cast === cast)
@@ -44,10 +42,18 @@ class Tally {
     return lane;
   }
 
+  private openLanes(from: End, vlan: Vlan | undefined): Lane[] {
+    const byVlan = memo(this.lanes, from, () => new Map<Vlan | undefined, Lane[]>());
+    return memo(byVlan, vlan, () => []);
+  }
+
+  metersOf(device: Device): Map<string, Load> {
+    return memo(this.loads, device.name, () => new Map<string, Load>());
+  }
+
   /** Runs each counter faster by so many times a rate. */
   add(device: Device, key: string, rate: Rate, amounts: Readonly<Record<string, number>>, times = 1): void {
-    const meters = memo(this.loads, device.name, () => new Map<string, Load>());
-    const load = memo(meters, key, (): Load => ({}));
+    const load = memo(this.metersOf(device), key, (): Load => ({}));
     for (const counter in amounts) {
       const amount = amounts[counter];
       if (amount) addRate((load[counter] ??= noRate()), rate, amount * times);
@@ -56,7 +62,7 @@ class Tally {
 
   atPort(end: End, rate: Rate, amounts: Readonly<Record<string, number>>, vlan?: Vlan): void {
     if (!end.device) return;
-    this.add(end.device, meterKey("port", end.port), rate, amounts);
+    this.add(end.device, portMeter(end), rate, amounts);
     if (vlan) this.add(end.device, meterKey("vlan", end.port, vlan.name), rate, amounts);
   }
 }
@@ -114,7 +120,13 @@ function countStream(tally: Tally, stream: Stream, shape: Rate, { reaching, pass
     if (previous) tally.atPort(peerOf(previous.from), shape, { rxLost: offered - sent });
   });
   for (const hop of hops) {
-    for (const [key, amounts] of countsAt(hop)) tally.add(hop.device, key, shape, amounts, packets[hop.after] ?? 0);
+    if (!hop.rule && !hop.routed) continue;
+    const meters = tally.metersOf(hop.device);
+    const times = packets[hop.after] ?? 0;
+    countHop(hop, (meter, counter, amount) => {
+      const load = meters.get(meter) ?? memo(meters, meter, (): Load => ({}));
+      addRate((load[counter] ??= noRate()), shape, amount * times);
+    });
   }
 }
 

@@ -23,6 +23,7 @@ export function meterKey(kind: string, port: Port, subject = ""): string {
 }
 
 export function meterId(key: string): MeterId {
-  const [kind = "", port = "", ...subject] = key.split(" ");
-  return { kind, port, subject: subject.join(" ") };
+  const first = key.indexOf(" ");
+  const second = key.indexOf(" ", first + 1);
+  return { kind: key.slice(0, first), port: key.slice(first + 1, second), subject: key.slice(second + 1) };
 }

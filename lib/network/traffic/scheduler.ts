@@ -37,6 +37,10 @@ export function termsOf(end: End, queue: number): Terms {
 
 /** The bits a second that each queue of a port gets to send: its minimum, then by priority, and in turn among equals. */
 export function schedule(end: End, wanted: readonly number[]): number[] {
+  const total = wanted.reduce((sum, bits) => sum + bits, 0);
+  const fits = (bits: number, queue: number) => bits === 0 || bits <= termsOf(end, queue).ceiling;
+  if (total <= capacityOf(end) && wanted.every(fits)) return [...wanted];
+
   const granted = wanted.map(() => 0);
   const busy = wanted
     .flatMap((bits, queue) => (bits > 0 ? [{ queue, ...termsOf(end, queue), bits, given: 0 }] : []))

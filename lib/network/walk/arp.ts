@@ -3,7 +3,7 @@ import { admitsHost, aggregationOptions, secondariesByIp } from "@/lib/features/
 import type { Ip } from "@/lib/values/ip";
 import type { Mac } from "@/lib/values/mac";
 import type { Attached } from "../bridging/stations";
-import { groupBy, once } from "../memo";
+import { groupBy, memo, once } from "../memo";
 import type { Network } from "../network";
 import { stationsIn } from "../routing/interfaces";
 import { isOnSubnet } from "../routing/subnet";
@@ -17,6 +17,8 @@ const directoryOf = once((network: Network) => {
     byIp: groupBy(stations, (each) => each.ip),
     byMac: groupBy(stations, (each) => each.mac),
     proxies: stations.filter(isProxy),
+    /** For each asker and address: the stations with it that answer. */
+    owners: new Map<Attached, Map<Ip, readonly Attached[]>>(),
   };
 });
 
@@ -58,15 +60,22 @@ export function staticMac({ face, device }: Attached, ip: Ip): Mac | undefined {
   return face && staticArpEntries.size(device.config) > 0 ? staticArpEntries.find(device.config, ip)?.mac : undefined;
 }
 
-/** The station that gets the frames which `asker` sends for an address. Of several with it, `expected` answers first. */
-export function resolve(network: Network, asker: Attached, ip: Ip, expected?: string): Attached | undefined {
-  const fixed = staticMac(asker, ip);
-  if (fixed) return withMac(network, asker, fixed);
+function ownersOf(network: Network, asker: Attached, ip: Ip): readonly Attached[] {
+  const { byIp, owners } = directoryOf(network);
   const answers = (station: Attached) =>
     station !== asker &&
     network.fabric.joins(asker.bridge, station.bridge) &&
     !arpRefusal(station, asker) &&
     !arpRefusal(asker, station);
-  const owners = directoryOf(network).byIp.get(ip)?.filter(answers) ?? [];
+  const known = memo(owners, asker, () => new Map<Ip, readonly Attached[]>());
+  return memo(known, ip, () => byIp.get(ip)?.filter(answers) ?? []);
+}
+
+/** The station that gets the frames which `asker` sends for an address. Of several with it, `expected` answers first. */
+export function resolve(network: Network, asker: Attached, ip: Ip, expected?: string): Attached | undefined {
+  const fixed = staticMac(asker, ip);
+  if (fixed) return withMac(network, asker, fixed);
+  const owners = directoryOf(network).owners.get(asker)?.get(ip) ?? ownersOf(network, asker, ip);
+  if (owners.length === 1) return owners[0];
   return owners.find((owner) => owner.name === expected) ?? owners[0] ?? proxyFor(network, asker, ip);
 }

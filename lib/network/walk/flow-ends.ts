@@ -15,10 +15,13 @@ export interface FlowEnds {
 
 /** The unicast flows. */
 export function flowEnds({ lab, hosts }: Network): FlowEnds[] {
-  return lab.flows.flatMap((flow) => {
-    const [from, to] = [hosts.get(flow.from), hosts.get(flow.to)];
-    if (!to && isGroup(flow.to)) return [];
+  const ends: FlowEnds[] = [];
+  for (const flow of lab.flows) {
+    const from = hosts.get(flow.from);
+    const to = hosts.get(flow.to);
+    if (!from || (!to && isGroup(flow.to))) continue;
     const destination = to?.ip ?? parseIp(flow.to);
-    return from && !(destination instanceof Problem) ? { flow, from, to, destination } : [];
-  });
+    if (!(destination instanceof Problem)) ends.push({ flow, from, to, destination });
+  }
+  return ends;
 }

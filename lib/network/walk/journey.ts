@@ -106,8 +106,8 @@ export class Journey {
   ttl: number;
   /** How many packets in a row round-robin sharing sends different ways. */
   spread = 1;
-  /** Worked out only on demand, since finding the place can take a search. */
-  explain: () => Explanation = () => ({ reason: "" });
+  /** Why it ended. A function puts the work off, since finding the place can take a search. */
+  private ending: string | (() => Explanation) = "";
   /** As it was sent, and as it is now. */
   readonly original: Packet;
 
@@ -135,9 +135,13 @@ export class Journey {
   }
 
   /** Ends the journey. Gives nothing, for a step to return in place of its result. */
-  stop(reason: string | Journey["explain"], outcome: Outcome = "dropped"): undefined {
+  stop(reason: string | (() => Explanation), outcome: Outcome = "dropped"): undefined {
     this.outcome = outcome;
-    this.explain = typeof reason === "string" ? () => ({ reason }) : reason;
+    this.ending = reason;
     return undefined;
+  }
+
+  explain(): Explanation {
+    return typeof this.ending === "string" ? { reason: this.ending } : this.ending();
   }
 }

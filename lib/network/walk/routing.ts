@@ -13,16 +13,21 @@ import { routesTo } from "../routing/tables";
 import { fitToInterface } from "./frame-size";
 import type { Journey, Routed } from "./journey";
 
-const byAddress = once((interfaces: ReadonlyMap<string, Interface>) => {
-  return new Map(Array.from(interfaces.values(), (face) => [face.ip, face]));
+/** A switch's interfaces by the addresses that they answer for. */
+const addressesOn = once((interfaces: ReadonlyMap<string, Interface>) => {
+  const primary = new Map(Array.from(interfaces.values(), (face) => [face.ip, face]));
+  const [first] = interfaces.values();
+  return { primary, hasSecondary: first !== undefined && secondaryAddresses.size(first.device.config) > 0 };
 });
 
 /** The interface by which a switch takes packets for this address as its own. */
 export function ownInterface(network: Network, device: Device, ip: Ip): Interface | undefined {
   const { config } = device;
   const interfaces = interfacesIn(network).get(device);
-  const [secondary] = secondaryAddresses.size(config) > 0 ? secondariesByIp.find(config, ip) : [];
-  const face = interfaces && (byAddress(interfaces).get(ip) ?? interfaces.get(secondary?.vlan ?? ""));
+  if (!interfaces) return undefined;
+  const { primary, hasSecondary } = addressesOn(interfaces);
+  const face =
+    primary.get(ip) ?? (hasSecondary ? interfaces.get(secondariesByIp.find(config, ip)[0]?.vlan ?? "") : undefined);
   return face && (face.up || ipSettings.get(config).downVlanAction === "consume") ? face : undefined;
 }
 
@@ -51,7 +56,8 @@ export function route(network: Network, journey: Journey, device: Device, routed
   if (ingress && !ingress.forwards) return end("discarded", noForwarding(ingress));
   const isHop = ingress && countsAsHop(routed);
   if (isHop && journey.ttl <= 1) return end("ttlExpired", `its time to live runs out at ${device.name}`);
-  const down = byAddress(interfacesIn(network).get(device) ?? new Map()).get(destination);
+  const interfaces = interfacesIn(network).get(device);
+  const down = interfaces && addressesOn(interfaces).primary.get(destination);
   if (down && ipSettings.get(device.config).downVlanAction === "drop") {
     return end("discarded", `VLAN ${down.vlan.name} of ${device.name} has no active port`);
   }
@@ -62,9 +68,7 @@ export function route(network: Network, journey: Journey, device: Device, routed
     routes.length > 1 ? routes[(hashText(source + device.name + destination) >>> 8) % routes.length] : routes[0];
   if (!chosen) return end("noRoute", () => ({ reason: noRouteReason(network, device, via ?? destination) }));
   routed.route = chosen;
-  const egress = interfacesIn(network)
-    .get(device)
-    ?.get(chosen.vlan ?? "");
+  const egress = interfaces?.get(chosen.vlan ?? "");
   if (!egress) return end("discarded", `${device.name} has a blackhole route for ${chosen.destination}`);
   if (ingress && !egress.forwards) return end("discarded", noForwarding(egress));
 

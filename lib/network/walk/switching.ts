@@ -50,11 +50,18 @@ function send(leg: Leg, from: End, tags: Tags, bridge?: Bridge): Crossing {
 function accessListFault({ journey, target, isTransit }: Leg, hop: Hop, end: SwitchEnd, bridge: Bridge) {
   const { config } = end.device;
   if (accessLists.size(config) === 0 || bridge.inner.length > 0) return undefined;
-  const packet = {
-    ...journey.packet,
-    opensSession: journey.packet.opening,
-    routed: isTransit && bridge === target.bridge,
-  };
+  // Spreading the packet would take longer than matching it.
+  const {
+    protocol,
+    source,
+    destination,
+    sourcePort,
+    destinationPort,
+    icmpType,
+    opening: opensSession,
+  } = journey.packet;
+  const routed = isTransit && bridge === target.bridge;
+  const packet = { protocol, source, destination, sourcePort, destinationPort, icmpType, opensSession, routed };
   const rule =
     matchingRule(config, end.port, packet) ??
     (end.port === end.logical ? undefined : matchingRule(config, end.logical, packet));
@@ -116,7 +123,8 @@ export function switchFrame(leg: Leg): Attached | undefined {
     const port = learned.get(bridge)?.in.logical;
     const out = port !== undefined && steps <= learned.size ? memberFor(leg, bridge, port) : undefined;
     if (!out) return journey.stop(`${bridge.device.name} has no way to ${target.name} in VLAN ${bridge.vlan.name}`);
-    const [crossing, peer] = [leave(leg, bridge, out), peerOf(out)];
+    const crossing = leave(leg, bridge, out);
+    const peer = peerOf(out);
     if (crossing && peer.host)
       return journey.stop(`load sharing sends it out of ${describeEnd(out)}, to ${peer.host.name}`);
     bridge = crossing && peer.device && arrive(leg, crossing, peer, network.fabric.cross(bridge, out));

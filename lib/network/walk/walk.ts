@@ -86,7 +86,8 @@ class Walk {
   private atHost(station: Attached): void {
     const { journey, expected } = this;
     const isChosen = station === journey.handedTo;
-    const [asked, { source, protocol, icmpType }] = [journey.answering?.original.destination, journey.packet];
+    const asked = journey.answering?.original.destination;
+    const { source, protocol, icmpType } = journey.packet;
     const isError = protocol === "icmp" && icmpType !== ICMP_TYPES.echoReplies;
     if (!isChosen && station.ip !== journey.packet.destination)
       return journey.stop(`${station.name} gets it, but is not a router`);
@@ -106,6 +107,11 @@ class Walk {
       fate: "forwarded",
       labelIn: journey.shim,
       fragments: journey.frames,
+      // The rest keep every record one shape.
+      route: undefined,
+      egress: undefined,
+      nextHop: undefined,
+      sentIn: undefined,
     };
     if (journey.hop) journey.hop.routed = routed;
     const visit = { network, journey, device, routed, connections: this.connections };
@@ -125,7 +131,8 @@ class Walk {
   /** Takes the packet over layer 2 to whoever answers for an address. A super-VLAN asks in each of its sub-VLANs. */
   private cross(askers: readonly Attached[], ip: Ip, routed?: Routed): Attached | undefined {
     const { network, journey, expected } = this;
-    let [sender, target]: (Attached | undefined)[] = [askers[0], undefined];
+    let sender = askers[0];
+    let target: Attached | undefined;
     for (const asker of askers) {
       target = resolve(network, asker, ip, journey.handedTo?.name ?? expected);
       if (!target) continue;
@@ -138,7 +145,10 @@ class Walk {
     if (routed && (isStorming || !target)) routed.fate = "discarded";
     if (isStorming) return journey.stop(() => this.explainStorm(asker), "loop");
     if (!target) return journey.stop(() => whyUnanswered(network, askers.at(-1) ?? asker, ip, expected));
-    if (routed) Object.assign(routed, { nextHop: target, sentIn: sender.bridge.vlan });
+    if (routed) {
+      routed.nextHop = target;
+      routed.sentIn = sender.bridge.vlan;
+    }
     const isTransit = target.face !== undefined && !ownInterface(network, target.device, journey.packet.destination);
     const reached = switchFrame({ network, journey, sender, target, isTransit });
     if (reached && isTransit && target.ip !== ip && journey.hop && !staticMac(sender, ip)) journey.hop.proxyFor = ip;

@@ -78,6 +78,7 @@ export async function dispatch(
     const query = route.query && checked(route.query, Object.fromEntries(url.searchParams));
     const body = route.body && checked(route.body, await readJson(request, BODY_LIMITS[route.access]));
     if (params.name !== undefined) await services.fleet.open(params.name);
+    if (route.awaitsTraffic) await services.fleet.settled();
     const setHeader = (name: string, value: string) => void response.setHeader(name, value);
     send(
       response,

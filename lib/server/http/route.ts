@@ -35,6 +35,8 @@ interface Definition<Path, A extends Access, Body, Query, Answer> {
   readonly access: A;
   /** It changes who can get in, so a leaked API token must not reach it. */
   readonly refusesTokens?: true;
+  /** It reads the lab's traffic, which is worked out in the background after a change. */
+  readonly awaitsTraffic?: true;
   readonly body?: z.ZodType<Body>;
   readonly query?: z.ZodType<Query>;
   /** For the OpenAPI document. */

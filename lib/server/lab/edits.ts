@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Config } from "@/lib/config/config";
 import { slots } from "@/lib/features/slots/config";
-import { checkLab, LAB_LIMITS, labSchema, type Host, type Lab } from "@/lib/network/lab";
+import { checkLab, checkSize, labSchema, type Host, type Lab } from "@/lib/network/lab";
 import { refuse } from "@/lib/values/problem";
 import { ApiError } from "../errors";
 
@@ -36,11 +36,7 @@ function edited<Entry extends Record<string, unknown>>(
   entries: readonly Entry[],
   { op, old, new: entry }: { op: EntryEdit["op"]; old?: Entry; new?: Entry },
 ): Entry[] {
-  if (!old) {
-    const most = LAB_LIMITS[`${op}s`];
-    if (entries.length >= most) refuse(`A lab holds at most ${most} ${op}s. Delete one first.`);
-    return [...entries, entry ?? refuse(`Give the ${op} to add as "new", or the one to delete as "old".`)];
-  }
+  if (!old) return [...entries, entry ?? refuse(`Give the ${op} to add as "new", or the one to delete as "old".`)];
   const index = entries.findIndex((each) => isSameEntry(each, old));
   if (index >= 0) return entry ? entries.with(index, entry) : entries.toSpliced(index, 1);
   throw new ApiError(
@@ -88,6 +84,7 @@ function applyEdit(lab: Lab, edit: LabEdit, configs: Configs): Lab {
 /** The lab after some edits, all or nothing. */
 export function applyLabEdits(lab: Lab, edits: readonly LabEdit[], configs: Configs): Lab {
   const next = edits.reduce((sofar, edit) => applyEdit(sofar, edit, configs), lab);
+  checkSize(next);
   checkLab(next, configs, lab);
   return next;
 }

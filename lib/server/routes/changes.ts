@@ -70,6 +70,7 @@ export const changeRoutes = [
   route("POST /api/switches/{name}/draft/impact", {
     summary: "What form edits would do to the lab's hosts and flows, the worst first",
     access: "admin",
+    awaitsTraffic: true,
     body: z.object({ edits }),
     async handle({ fleet, commits, params, body }) {
       const stored = fleet.get(params.name);

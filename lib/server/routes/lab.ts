@@ -56,6 +56,7 @@ export const labRoutes = [
   route("GET /api/lab/topology", {
     summary: "The state and load of every switch, cable, host and flow. The traffic is simulated",
     access: "user",
+    awaitsTraffic: true,
     handle: ({ fleet }) => liveLab(fleet, Date.now()),
   }),
   route("GET /api/lab/trace", {

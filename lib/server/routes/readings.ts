@@ -24,6 +24,7 @@ export const readingRoutes = [
   route("GET /api/switches/{name}/readings/{reading}", {
     summary: "A piece of the switch's state: the same that its show commands print",
     access: "user",
+    awaitsTraffic: true,
     handle: ({ fleet, params, operator }) => ({
       value: fleet.view(params.name, operator.level).read(readingFor(params.reading, operator.level)),
     }),

@@ -21,12 +21,14 @@ export const statisticsRoutes = [
   route("GET /api/switches/{name}/ports", {
     summary: "Each port's link, counters and rates: simulated, or polled if live. What is not known is absent or null",
     access: "user",
+    awaitsTraffic: true,
     answer: z.array(portSchema),
     handle: (call) => portFigures(call, call.params.name).map(portAnswer),
   }),
   route("GET /api/switches/{name}/history", {
     summary: "Rates over time, for the whole switch or some ports. Null is a gap",
     access: "user",
+    awaitsTraffic: true,
     query: z.object({ range: z.enum(["5m", "1h", "24h", "30d"]).default("5m"), ports: z.string().optional() }),
     handle({ fleet, polling, params, query }) {
       const { id, state } = fleet.get(params.name);
@@ -57,6 +59,7 @@ export const statisticsRoutes = [
   route("GET /api/switches/{name}/vlan-history", {
     summary: "Each VLAN's latest rates, in bytes a second",
     access: "user",
+    awaitsTraffic: true,
     handle: ({ fleet, params }) => fleet.simulation.vlanHistory(fleet.get(params.name).state.name, Date.now()),
   }),
 ] as const;
