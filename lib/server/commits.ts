@@ -10,6 +10,7 @@ import { Machine } from "@/lib/switch/machine";
 import { refuse } from "@/lib/values/problem";
 import { ApiError } from "./errors";
 import type { Fleet } from "./fleet";
+import { unavailable } from "./live/readings";
 import { LONG_WORK } from "./work/size";
 import {
   isOnTrial,
@@ -31,8 +32,15 @@ type Preparation<T> = (stored: StoredSwitch) => T | Promise<T>;
 
 const SCHEDULER: User = { name: "scheduler", level: "admin" };
 
+function notSent(): ApiError {
+  return new ApiError("refused", "A live switch is changed only by commands. Send those, or use the switch itself.");
+}
+
 /** Every change to a switch passes through here, and is acknowledged only once it is on disk. */
 export class Commits {
+  /** Takes the batches of live switches, outside the writer's turn. */
+  toDevice: (id: number, batch: Batch) => Promise<Committed> = () => Promise.reject(notSent());
+
   constructor(
     private readonly fleet: Fleet,
     private readonly queries: Queries,
@@ -40,6 +48,8 @@ export class Commits {
 
   /** Runs commands, all or nothing. A refusal is in the results, and changes nothing. */
   async run(target: string | number, batch: Batch): Promise<Committed> {
+    const { id } = this.fleet.get(target);
+    if (this.fleet.live.has(id)) return this.toDevice(id, batch);
     const [committed] = await this.runEach(target, [batch]);
     return committed as Committed;
   }
@@ -50,6 +60,8 @@ export class Commits {
    */
   async runEach(target: string | number, batches: readonly Batch[], goesOn?: GoesOn): Promise<Committed[]> {
     const { fleet } = this;
+    // A live switch takes its batches one at a time, through `run`.
+    if (fleet.live.has(fleet.get(target).id)) throw notSent();
     const atOnce = (stored: StoredSwitch) => prepareBatches(stored, batches, fleet.supply(stored), goesOn);
     if (sizeOfBatches(fleet.get(target), batches) <= LONG_WORK) return (await this.commit(target, atOnce)).outcomes;
     if (goesOn) return [];
@@ -119,6 +131,7 @@ export class Commits {
   async configAt({ id, state, hardware, revision }: StoredSwitch, source: Source): Promise<Config> {
     const { config, saved } = state;
     if (source === "running" || source === revision) return config;
+    if (typeof source === "string" && this.fleet.live.has(id)) throw unavailable("What a saved area holds");
     if (typeof source === "string")
       return { ...(saved[source]?.config ?? schema.factory(config.model)), license: config.license };
     if (source > revision) throw new ApiError("not_found", `${state.name} has no revision ${source}.`);
@@ -144,6 +157,8 @@ export class Commits {
     const { fleet } = this;
     const { after } = updates.at(-1) as Update;
     const { name } = after.state;
+    // Only a read of the switch itself changes its twin.
+    if (fleet.live.has(after.id)) throw notSent();
     fleet.writer.storeDirectly((direct) => writeUpdates(direct, updates));
     for (const effect of effects) {
       if (effect.kind === "clearSession") fleet.terminals.end(after.id, effect.id);

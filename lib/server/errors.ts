@@ -10,15 +10,24 @@ const STATUSES = {
   exists: 409,
   held: 409,
   unavailable: 409,
+  unacknowledged: 409,
   too_large: 413,
   refused: 422,
   rate_limited: 429,
   internal: 500,
+  no_contact: 502,
+  interrupted: 502,
+  diverged: 502,
   starting: 503,
   not_stored: 503,
 } as const;
 
 export type ErrorCode = keyof typeof STATUSES;
+
+export interface SentLine {
+  readonly text: string;
+  readonly state: "applied" | "refused" | "doubt" | "unsent";
+}
 
 export interface ErrorBody {
   readonly code: ErrorCode;
@@ -28,6 +37,10 @@ export interface ErrorBody {
   readonly field?: string;
   /** Seconds until another attempt is allowed. */
   readonly retryAfter?: number;
+  /** The risks to acknowledge, or what a live switch lacks after a batch. */
+  readonly reasons?: readonly string[];
+  /** What became of each line of a batch that was interrupted on its way to a live switch. */
+  readonly sent?: readonly SentLine[];
 }
 
 export class ApiError extends Error {

@@ -13,7 +13,7 @@ import { saveTraffic, updateSwitch, type StoredSwitch, type Trial } from "@/lib/
 import { LOG_CAPACITY, viewOf } from "@/lib/switch/state";
 import { compareNatural } from "@/lib/values/names";
 import { ApiError } from "./errors";
-import { liveSupply } from "./live/readings";
+import { liveSupply, unavailable } from "./live/readings";
 import { LiveRegistry } from "./live/registry";
 import { Terminals } from "./terminals";
 import type { Workers } from "./work/workers";
@@ -131,6 +131,13 @@ export class Fleet {
   async open(nameOrId: string | number): Promise<void> {
     const shelved = this.shelf.get(this.find(nameOrId)?.id ?? NaN);
     if (shelved && !shelved.isOpen) shelved.open(await this.workers.run("readSwitch", shelved.text()));
+  }
+
+  /** For `what` only the emulator has. A live switch is refused. */
+  getEmulated(nameOrId: string | number, what: string): StoredSwitch {
+    const stored = this.get(nameOrId);
+    if (this.live.has(stored.id)) throw unavailable(what);
+    return stored;
   }
 
   isPowered({ state }: StoredSwitch): boolean {

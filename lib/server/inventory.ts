@@ -87,7 +87,8 @@ export class Inventory {
     });
   }
 
-  private claim(name: string): void {
+  /** Refuses a name that is taken. */
+  claim(name: string): void {
     if (this.fleet.find(name))
       throw new ApiError("exists", `There is already a switch called ${name}. Choose another name.`, { field: "name" });
   }

@@ -4,6 +4,7 @@ import { createServer as createSecureServer } from "node:https";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { demoLab } from "@/lib/network/demo";
+import type { Patience } from "@/lib/remote/device/line";
 import { openDatabase, type Database } from "@/lib/store/database";
 import { refuse } from "@/lib/values/problem";
 import { Authenticator } from "./auth/authenticator";
@@ -20,6 +21,7 @@ import { ReverseProxy } from "./http/proxy";
 import { Inventory } from "./inventory";
 import { withPrefix } from "./lab/file";
 import { Listeners, type ListenerOptions } from "./listeners";
+import { LiveSwitches } from "./live";
 import type { Services } from "./services";
 import { Settings } from "./settings";
 import { Sockets } from "./sockets";
@@ -49,6 +51,8 @@ export interface ServerOptions {
   readonly adminPassword?: string;
   readonly listeners?: ListenerOptions;
   readonly polling?: Partial<PollingOptions>;
+  /** How long to wait for a live switch. */
+  readonly patience?: Patience;
   /** Without it, only the API is served. */
   pages?(port: number): Promise<Pages>;
   /** Gives the bundle that worker threads run, if it is not the built one. */
@@ -106,6 +110,7 @@ async function loadServices(database: Database, options: ServerOptions): Promise
     proxy: new ReverseProxy(options.proxies),
     listeners: new Listeners(fleet, () => services, host, options.listeners),
     polling: new Polling(fleet, vault, options.polling),
+    live: new LiveSwitches({ fleet, commits, inventory, vault, report }, options.patience),
     onLoopback: isLoopback(host),
     report,
   };
@@ -141,6 +146,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const [services, pages] = await Promise.all([loadServices(opened, options), options.pages?.(port)]);
     await services.listeners.start();
     services.polling.start();
+    await services.live.start(services.queries);
     const sockets = new Sockets(services);
     const stopTimers = startTimers(services);
 
@@ -161,6 +167,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
         services.polling.close();
         sockets.close();
         server.close();
+        await services.live.stop();
         await services.listeners.close();
         await fleet.writer.turn(() => fleet.storeTraffic()).catch(() => undefined);
         server.closeAllConnections();

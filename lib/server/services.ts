@@ -8,6 +8,7 @@ import type { Inventory } from "./inventory";
 import type { Settings } from "./settings";
 import type { Listeners } from "./listeners";
 import type { Polling } from "./statistics/polling";
+import type { LiveSwitches } from "./live";
 import type { Vault } from "./vault";
 
 /** What routes and sockets work with. */
@@ -22,6 +23,7 @@ export interface Services {
   readonly inventory: Inventory;
   readonly listeners: Listeners;
   readonly polling: Polling;
+  readonly live: LiveSwitches;
   readonly vault: Vault;
   /** True if only this machine can reach the server. */
   readonly onLoopback: boolean;

@@ -1,7 +1,7 @@
 import type { Queries } from "./database";
 
 type DocumentName = "lab" | "settings" | "radius";
-type SwitchDocumentName = "access" | "hostKey" | "live";
+type SwitchDocumentName = "access" | "hostKey" | "live" | "liveStatus" | "liveJournal" | "liveProgress";
 
 export async function readDocument(queries: Queries, name: DocumentName): Promise<unknown> {
   const row = await queries.document.findUnique({ where: { name } });

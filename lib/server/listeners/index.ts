@@ -82,7 +82,7 @@ export class Listeners {
   /** All or nothing. */
   change(switchId: number, change: AccessChange): Promise<AccessStatus> {
     return this.inOrder(async () => {
-      const stored = this.fleet.get(switchId);
+      const stored = this.fleet.getEmulated(switchId, "A listener of the emulator");
       const entry = this.entryOf(switchId);
       const { access, open } = entry;
       const next = { ...access, ...change };

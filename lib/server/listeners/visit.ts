@@ -43,6 +43,7 @@ export class SwitchVisit implements Visit {
   private activeAt = Date.now();
   private readonly arrivedAt = Date.now();
   private readonly bootedAt: number;
+  private readonly isLive: boolean;
   private readonly terminals = new Map<Tty, Promise<unknown>>();
   private readonly timer = setInterval(() => this.review(), IDLE_CHECK_MS);
   private readonly review = () => {
@@ -56,6 +57,7 @@ export class SwitchVisit implements Visit {
   ) {
     this.ended = new Promise((resolve) => (this.markEnded = resolve));
     this.bootedAt = uptime.get(this.state().device).bootedAt;
+    this.isLive = services.fleet.live.has(arrival.switchId);
     services.fleet.events.on("live", this.review);
     if (arrival.operator) this.begin(arrival.operator);
     this.review();
@@ -132,6 +134,7 @@ export class SwitchVisit implements Visit {
     const stored = fleet.find(switchId);
     if (!stored) return "This switch has been deleted.";
     const { name, config, device } = stored.state;
+    if (this.isLive && !fleet.live.has(switchId)) return `${name} has been disconnected, and is now emulated.`;
     if (!fleet.isPowered(stored))
       return `${name} is powered off. An administrator can power it on in Statistics > Topology.`;
     // The web terminal stands for the console port, which outlasts a reboot.
@@ -169,6 +172,7 @@ export class SwitchVisit implements Visit {
   private hostFor(user: User): TerminalHost {
     return {
       user,
+      isRemote: this.isLive,
       state: () => this.state(),
       now: Date.now,
       run: (commands, session) => this.run(user, commands, session),

@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { z } from "zod";
 import { hashPassword, password } from "@/lib/features/accounts/password";
 import { editSchema } from "@/lib/switch/draft/edits";
+import type { CommandResult } from "@/lib/switch/execute";
 import { orRefuse, refuse } from "@/lib/values/problem";
 import { draftFor, rowChanges } from "../drafts";
 import { ApiError } from "../errors";
@@ -18,20 +19,44 @@ const submission = {
   baseRevision: z.int().min(0).optional(),
   confirmWithin: z.number().positive().max(86_400).optional(),
 };
+export const consent = {
+  acknowledge: z.boolean().optional().describe("On a live switch: go ahead although it may cut the console off"),
+  answerYes: z.boolean().optional().describe("On a live switch: say yes to a question that its twin does not ask"),
+};
 const result = z.object({ line: z.int(), ok: z.boolean(), output: z.string() });
 const impact = z.looseObject({ kind: z.string(), severity: z.string(), title: z.string(), detail: z.string() });
 
+export function requireAccepted(results: readonly CommandResult[]): void {
+  const refused = results.find((each) => !each.ok);
+  if (refused) throw new ApiError("refused", refused.message ?? refused.output, { line: refused.line });
+}
+
 export const changeRoutes = [
   route("POST /api/switches/{name}/batches", {
-    summary: "Run commands, all or nothing. A dry run also answers with their impact on the lab",
+    summary:
+      "Run commands, all or nothing. A dry run also answers with their impact on the lab, or on a live switch their risks",
     access: "admin",
-    body: z.object({ commands: z.array(z.string()).max(MAX_BATCH), dryRun: z.boolean().optional(), ...submission }),
-    answer: z.object({ revision: z.int(), results: z.array(result), impact: z.array(impact).optional() }),
+    body: z.object({
+      commands: z.array(z.string()).max(MAX_BATCH),
+      dryRun: z.boolean().optional(),
+      ...submission,
+      ...consent,
+    }),
+    answer: z.object({
+      revision: z.int(),
+      results: z.array(result),
+      impact: z.array(impact).optional(),
+      risks: z.array(z.string()).optional(),
+    }),
     async handle({ fleet, commits, params, body, operator, request }) {
       const origin = request.headers.origin ? "console" : "api";
-      const { revision, results, state } = await commits.run(params.name, { ...body, user: asUser(operator), origin });
-      const refused = results.find((each) => !each.ok);
-      if (refused) throw new ApiError("refused", refused.message ?? refused.output, { line: refused.line });
+      const { revision, results, state, risks } = await commits.run(params.name, {
+        ...body,
+        user: asUser(operator),
+        origin,
+      });
+      requireAccepted(results);
+      if (risks) return { revision, results, risks };
       return { revision, results, impact: body.dryRun ? fleet.simulation.impact(state.name, state.config) : undefined };
     },
   }),
@@ -73,7 +98,7 @@ export const changeRoutes = [
     awaitsTraffic: true,
     body: z.object({ edits }),
     async handle({ fleet, commits, params, body }) {
-      const stored = fleet.get(params.name);
+      const stored = fleet.getEmulated(params.name, "The impact on the lab");
       const { name } = stored.state;
       const { config } = await draftFor({ fleet, commits }, stored, body.edits);
       return { impact: fleet.simulation.impact(name, config), isCabled: isCabled(fleet.lab, name) };
@@ -85,7 +110,7 @@ export const changeRoutes = [
     query: traceQuerySchema,
     body: z.object({ edits }),
     async handle({ fleet, commits, params, query, body }) {
-      const stored = fleet.get(params.name);
+      const stored = fleet.getEmulated(params.name, "A path trace");
       const { config } = await draftFor({ fleet, commits }, stored, body.edits);
       return fleet.simulation.trace(query, { name: stored.state.name, config });
     },
@@ -95,6 +120,7 @@ export const changeRoutes = [
     access: "admin",
     body: z.object({ edits, ...submission }),
     async handle({ fleet, commits, params, body, operator }) {
+      fleet.getEmulated(params.name, "A complete download");
       const stored = await commits.download(
         params.name,
         { ...body, user: asUser(operator), origin: "download" },

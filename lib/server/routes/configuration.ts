@@ -29,7 +29,7 @@ export const configurationRoutes = [
     }),
     async handle({ fleet, commits, params, query, operator }) {
       const stored = fleet.get(params.name);
-      if (query.area !== "running" && !stored.state.saved[query.area]) {
+      if (query.area !== "running" && !fleet.live.has(stored.id) && !stored.state.saved[query.area]) {
         throw new ApiError("not_found", `Nothing is saved in the ${query.area} area of ${stored.state.name}.`);
       }
       const config = await commits.configAt(stored, query.revision ?? query.area);

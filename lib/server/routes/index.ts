@@ -5,6 +5,7 @@ import { accessRoutes } from "./access";
 import { changeRoutes } from "./changes";
 import { configurationRoutes } from "./configuration";
 import { labRoutes } from "./lab";
+import { liveRoutes } from "./live";
 import { readingRoutes } from "./readings";
 import { sessionRoutes } from "./session";
 import { settingsRoutes } from "./settings";
@@ -29,6 +30,7 @@ const DECLARED = [
   ...readingRoutes,
   ...supportRoutes,
   ...labRoutes,
+  ...liveRoutes,
   route("GET /api/commands", { summary: "Every CLI command, with its help", access: "user", handle: commandReference }),
   route("GET /api/tables", {
     summary: "Every table's fields, ranges and defaults",

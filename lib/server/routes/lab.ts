@@ -69,7 +69,7 @@ export const labRoutes = [
     summary: "A switch's ports, and which of them have a cable or a host",
     access: "user",
     handle({ fleet, params }) {
-      const { name, config } = fleet.get(params.name).state;
+      const { name, config } = fleet.getEmulated(params.name, "A place in the lab").state;
       return jacksOf(fleet.lab, name, config);
     },
   }),

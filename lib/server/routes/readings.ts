@@ -37,7 +37,8 @@ export const readingRoutes = [
       const stored = fleet.get(params.name);
       const reading = readingFor(params.reading, operator.level);
       const { shown } = await draftFor({ fleet, commits }, stored, body.edits);
-      return { value: viewOf({ ...stored.state, config: shown }, { now: Date.now() }).read(reading) };
+      const supply = fleet.live.has(stored.id) ? fleet.supply(stored) : undefined;
+      return { value: viewOf({ ...stored.state, config: shown }, { now: Date.now(), supply }).read(reading) };
     },
   }),
 ] as const;

@@ -60,6 +60,7 @@ export const statisticsRoutes = [
     summary: "Each VLAN's latest rates, in bytes a second",
     access: "user",
     awaitsTraffic: true,
-    handle: ({ fleet, params }) => fleet.simulation.vlanHistory(fleet.get(params.name).state.name, Date.now()),
+    handle: ({ fleet, params }) =>
+      fleet.simulation.vlanHistory(fleet.getEmulated(params.name, "Traffic by VLAN").state.name, Date.now()),
   }),
 ] as const;

@@ -51,7 +51,8 @@ export const switchRoutes = [
   route("DELETE /api/switches/{name}", {
     summary: "Delete a switch with its history, cables and hosts",
     access: "admin",
-    handle: ({ inventory, params }) => inventory.remove(params.name),
+    handle: ({ inventory, live, fleet, params }) =>
+      live.whenIdle(fleet.get(params.name).id, () => inventory.remove(params.name)),
   }),
   route("POST /api/switches/{name}/clone", {
     summary: "Add a switch with this one's running configuration",

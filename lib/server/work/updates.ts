@@ -28,11 +28,19 @@ export interface Submission {
 export interface Batch extends Submission {
   readonly commands: readonly string[];
   readonly dryRun?: boolean;
+  /** On a live switch: go ahead although the batch may cut the console off. */
+  readonly acknowledge?: boolean;
+  /** On a live switch: say yes to a question that the twin does not ask. */
+  readonly answerYes?: boolean;
   /** Present for a terminal, which sends one command and the lines of its block. */
   readonly session?: ActionContext["session"];
 }
 
-export type Committed = Outcome & { readonly revision: number };
+export interface Committed extends Outcome {
+  readonly revision: number;
+  /** Of a dry run on a live switch: what it would need `acknowledge` for. */
+  readonly risks?: readonly string[];
+}
 
 /** Whether to run the batch at this place, given the state that it would run on. */
 export type GoesOn = (state: SwitchState, index: number) => boolean;
@@ -120,7 +128,7 @@ export function prepareRevert(stored: StoredSwitch, config: Config, trial: Trial
   return updateOf(stored, state, { ...trial, revertedBy: stored.revision + 1 }, change);
 }
 
-function requireRevision({ state, revision }: StoredSwitch, { baseRevision = revision }: Submission): void {
+export function requireRevision({ state, revision }: StoredSwitch, { baseRevision = revision }: Submission): void {
   if (baseRevision === revision) return;
   throw new ApiError(
     "stale",

@@ -16,6 +16,8 @@ export type Answer = Pick<Outcome, "results" | "effects">;
 /** What a terminal needs of whoever holds the switch. */
 export interface TerminalHost extends Pick<Display, "whenStale"> {
   readonly user: User;
+  /** Each command travels to a real switch, so a port display is printed once. */
+  readonly isRemote?: boolean;
   state(): SwitchState;
   now(): number;
   /** Runs a command with its block, and stores what it changed. */
@@ -88,7 +90,7 @@ export class Dialogue {
     if (!lines) return true;
 
     const answer = await host.run(lines, this.session);
-    const display = answer.results[0]?.ok && statement.parsed.phrase?.display;
+    const display = !host.isRemote && answer.results[0]?.ok && statement.parsed.phrase?.display;
     if (!this.isPaging || !tty.isAttended) tty.print(outputOf(answer));
     else if (display) await this.watch(line, display === "cycling");
     else await page(tty, outputOf(answer));
