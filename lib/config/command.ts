@@ -26,12 +26,25 @@ export interface ConfigContext {
   print(text: string): void;
 }
 
+/** A file to move by TFTP. */
+export type Transfer =
+  | { readonly kind: "upload"; readonly host: string; readonly file: string; readonly text: string }
+  | { readonly kind: "download"; readonly host: string; readonly file: string };
+
+/** A command that transfers a file is run twice: to request the transfer, and then with what came of it. */
+export type TransferStage = "request" | { readonly failure: string } | { readonly bytes: Uint8Array };
+
 /** Something that a command asks of the world around the switch. */
 export type Effect =
+  | Transfer
   | { readonly kind: "reboot" | "logout" }
   | { readonly kind: "clearCounters"; readonly ports?: PortList; readonly meter?: string }
   | { readonly kind: "clearFlaps"; readonly neighbour: string; readonly prefixes: readonly string[] }
   | { readonly kind: "clearSession"; readonly id: number };
+
+export function isTransfer(effect: Effect): effect is Transfer {
+  return effect.kind === "upload" || effect.kind === "download";
+}
 
 /** What a show command or an action may touch. */
 export interface ActionContext extends View, ConfigContext {
@@ -44,6 +57,8 @@ export interface ActionContext extends View, ConfigContext {
     /** Present while a port display is live: how often Space has been pressed. */
     readonly screen?: number;
   };
+  /** Absent where there is no console to make a transfer. */
+  readonly transfer?: TransferStage;
   effect(effect: Effect): void;
   writeLog(entry: Omit<LogEntry, "at">): void;
   /** Removes the log entries for which `keep` is false. */
@@ -53,6 +68,8 @@ export interface ActionContext extends View, ConfigContext {
   erase(area: Area): void;
   /** Replaces the running configuration; nonvolatile tables and the licence stay. */
   load(config: Config): void;
+  /** Puts a file in place of the running configuration, or on top of it. Gives the file's `save` commands, to run last. */
+  applyFile(bytes: Uint8Array, incremental: boolean): { readonly saves: readonly (() => void)[] };
   exportText(detail: boolean): string;
 }
 

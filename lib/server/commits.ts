@@ -11,6 +11,8 @@ import { refuse } from "@/lib/values/problem";
 import { ApiError } from "./errors";
 import type { Fleet } from "./fleet";
 import { unavailable } from "./live/readings";
+import type { Gate } from "./outbound/gate";
+import { runWithTransfer } from "./outbound/transfers";
 import { LONG_WORK } from "./work/size";
 import {
   isOnTrial,
@@ -30,7 +32,7 @@ interface Storable {
 
 type Preparation<T> = (stored: StoredSwitch) => T | Promise<T>;
 
-const SCHEDULER: User = { name: "scheduler", level: "admin" };
+export const SCHEDULER: User = { name: "scheduler", level: "admin" };
 
 function notSent(): ApiError {
   return new ApiError("refused", "A live switch is changed only by commands. Send those, or use the switch itself.");
@@ -44,14 +46,14 @@ export class Commits {
   constructor(
     private readonly fleet: Fleet,
     private readonly queries: Queries,
+    private readonly gate: Gate,
   ) {}
 
   /** Runs commands, all or nothing. A refusal is in the results, and changes nothing. */
   async run(target: string | number, batch: Batch): Promise<Committed> {
     const { id } = this.fleet.get(target);
     if (this.fleet.live.has(id)) return this.toDevice(id, batch);
-    const [committed] = await this.runEach(target, [batch]);
-    return committed as Committed;
+    return runWithTransfer(this.gate, batch, async (each) => (await this.runEach(id, [each]))[0] as Committed);
   }
 
   /**

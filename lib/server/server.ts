@@ -22,6 +22,8 @@ import { Inventory } from "./inventory";
 import { withPrefix } from "./lab/file";
 import { Listeners, type ListenerOptions } from "./listeners";
 import { LiveSwitches } from "./live";
+import { Gate } from "./outbound/gate";
+import { forwardLogs } from "./outbound/notifications";
 import type { Services } from "./services";
 import { Settings } from "./settings";
 import { Sockets } from "./sockets";
@@ -89,8 +91,10 @@ async function loadServices(database: Database, options: ServerOptions): Promise
   const writer = new Writer(database, report);
   const workers = new Workers(options.workerFile ?? (() => join(options.root, "dist/worker.mjs")));
   const [operators, fleet] = [new Operators(writer), new Fleet(writer, workers)];
-  const [commits, inventory] = [new Commits(fleet, queries), new Inventory(fleet)];
   const [vault, settings] = [new Vault(keyFile), new Settings(writer)];
+  const gate = new Gate(settings, report);
+  forwardLogs(fleet, gate, report);
+  const [commits, inventory] = [new Commits(fleet, queries, gate), new Inventory(fleet)];
   const radius = new RadiusSignIn({ writer, vault, isBypassed: options.localSignIn ?? false, report });
   for (const part of [operators, settings, radius]) await part.load(queries);
   // The prefix leaves names such as "core" free for the operator's own switches.
@@ -107,6 +111,7 @@ async function loadServices(database: Database, options: ServerOptions): Promise
     vault,
     authenticator: new Authenticator(operators, radius),
     settings,
+    gate,
     proxy: new ReverseProxy(options.proxies),
     listeners: new Listeners(fleet, () => services, host, options.listeners),
     polling: new Polling(fleet, vault, options.polling),
@@ -168,6 +173,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
         sockets.close();
         server.close();
         await services.live.stop();
+        await services.gate.close();
         await services.listeners.close();
         await fleet.writer.turn(() => fleet.storeTraffic()).catch(() => undefined);
         server.closeAllConnections();

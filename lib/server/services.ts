@@ -5,6 +5,7 @@ import type { Commits } from "./commits";
 import type { Fleet } from "./fleet";
 import type { ReverseProxy } from "./http/proxy";
 import type { Inventory } from "./inventory";
+import type { Gate } from "./outbound/gate";
 import type { Settings } from "./settings";
 import type { Listeners } from "./listeners";
 import type { Polling } from "./statistics/polling";
@@ -17,6 +18,7 @@ export interface Services {
   readonly operators: Operators;
   readonly authenticator: Authenticator;
   readonly settings: Settings;
+  readonly gate: Gate;
   readonly proxy: ReverseProxy;
   readonly fleet: Fleet;
   readonly commits: Commits;

@@ -1,13 +1,18 @@
 import { toApiError } from "./errors";
+import { TimedDownloads } from "./outbound/timed-downloads";
 import type { Services } from "./services";
 
 const SAMPLE_MS = 2000;
 const DEADLINE_MS = 250;
+const DOWNLOAD_MS = 1000;
 /** A crash loses at most this much of the simulated counters and their history. */
 const STORE_TRAFFIC_MS = 60_000;
 
 /** Starts the server's recurring work, and returns the way to stop it. */
-export function startTimers({ fleet, commits, report }: Services): () => void {
+export function startTimers(services: Services): () => void {
+  const { fleet, commits, report } = services;
+  const downloads = new TimedDownloads(services);
+
   function every(interval: number, work: () => unknown): NodeJS.Timeout {
     let busy = false;
     return setInterval(async () => {
@@ -26,6 +31,7 @@ export function startTimers({ fleet, commits, report }: Services): () => void {
     every(SAMPLE_MS, () => fleet.settled().then(() => fleet.simulation.advance(Date.now()))),
     every(DEADLINE_MS, () => commits.runDue(Date.now())),
     every(STORE_TRAFFIC_MS, () => fleet.settled().then(() => fleet.writer.turn(() => fleet.storeTraffic()))),
+    every(DOWNLOAD_MS, () => downloads.runDue(Date.now())),
   ];
   return () => timers.forEach(clearInterval);
 }

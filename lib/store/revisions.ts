@@ -55,6 +55,15 @@ export function revisionText(sql: Sql, switchId: number, number: number): string
   return [base.snapshot, ...since.map((revision) => revision.planned)].join("\n");
 }
 
+/** The ids of the switches whose configuration has ever held this text. */
+export function switchesThatRan(sql: Sql, text: string): Set<number> {
+  const rows = sql.all<{ switchId: number }>(
+    "SELECT DISTINCT switchId FROM Revision WHERE instr(planned, ?) OR instr(snapshot, ?)",
+    ...[text, text],
+  );
+  return new Set(rows.map((row) => row.switchId));
+}
+
 /** Newest first. */
 export async function listRevisions(
   queries: Queries,

@@ -1,7 +1,9 @@
-import type { ActionContext, Effect, User } from "@/lib/config/command";
-import { withTablesOf, type Config } from "@/lib/config/config";
+import type { ActionContext, Effect, TransferStage, User } from "@/lib/config/command";
+import { sameConfig, withTablesOf, type Config } from "@/lib/config/config";
 import { Transaction } from "@/lib/config/transaction";
 import type { Area, LogEntry, SavedAreas, View } from "@/lib/config/view";
+import { uptime } from "@/lib/features/boot/config";
+import { readDownload } from "./download";
 import { exportText } from "./export";
 import { schema } from "./features";
 import { LOG_CAPACITY, readingsOf, savedCopy, visibleLog, type Surroundings, type SwitchState } from "./state";
@@ -11,6 +13,7 @@ export interface Caller extends Surroundings {
   readonly session?: ActionContext["session"];
   /** Random text, for salting passwords. */
   readonly entropy?: string;
+  readonly transfer?: TransferStage;
 }
 
 const NONVOLATILE = schema.tables.filter((table) => table.options.nonvolatile).map((table) => table.id);
@@ -52,6 +55,10 @@ export class Machine implements ActionContext {
 
   get live(): ActionContext {
     return this;
+  }
+
+  get transfer(): TransferStage | undefined {
+    return this.caller.transfer;
   }
 
   get log(): readonly LogEntry[] {
@@ -106,6 +113,15 @@ export class Machine implements ActionContext {
   load(config: Config): void {
     const running = this.config.snapshot();
     this.config = new Transaction({ ...withTablesOf(config, running, NONVOLATILE), license: running.license }, schema);
+  }
+
+  applyFile(bytes: Uint8Array, incremental: boolean): ReturnType<ActionContext["applyFile"]> {
+    const running = this.config.snapshot();
+    const { config, summary, saves } = readDownload(running, bytes, incremental);
+    this.config = new Transaction(config, schema);
+    if (!sameConfig(running, config)) this.device.update(uptime, {}, { modifiedAt: this.now });
+    this.print(summary);
+    return { saves: saves.map((save) => () => this.print(save(this) ?? "")) };
   }
 
   exportText(detail: boolean): string {

@@ -6,29 +6,18 @@ import { setting } from "@/lib/config/setting";
 import { refuse } from "@/lib/values/problem";
 import { formatClock } from "@/lib/values/time";
 import { accounts } from "../accounts/config";
-import { loginCounts } from "../accounts/logins";
 import { date, localTime, realTime, timeOfDay } from "../clock/config";
-import { runBootDiagnostics } from "../diagnostics/runs";
 import { restoreDiscoveryName } from "../vlans/names";
 import { area, boot, bootStatus, configIn, isUnsaved, uptime } from "./config";
 import { images, softwareImages } from "./images";
+import { restart } from "./restart";
 
 function reboot(context: ActionContext): string {
-  const { config, device, saved, now } = context;
+  const { config, saved } = context;
   const selected = boot.get(config);
   context.load(configIn(config.schema, config, saved, selected.configuration));
   restoreDiscoveryName(context.config);
-  device.put(uptime, { ...selected, bootedAt: now, lastArea: selected.configuration });
-  for (const row of loginCounts.rows(device)) device.remove(loginCounts, row);
-  // Warnings and worse outlast a reboot.
-  context.pruneLog(({ severity }) => !["notice", "info", "debug"].includes(severity));
-  context.writeLog({
-    severity: "info",
-    subsystem: "SYST",
-    message: `System booted from the ${selected.configuration} configuration`,
-  });
-  runBootDiagnostics(context);
-  context.effect({ kind: "reboot" });
+  restart(context, `the ${selected.configuration} configuration`);
   return saved[selected.configuration]
     ? `Rebooted with the ${selected.configuration} configuration.`
     : `The ${selected.configuration} area is empty: rebooted with the factory defaults.`;

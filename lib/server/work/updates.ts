@@ -1,6 +1,6 @@
 // What a submission does to a switch, worked out without touching anything.
 import { randomUUID } from "node:crypto";
-import type { ActionContext, Effect, User } from "@/lib/config/command";
+import { isTransfer, type ActionContext, type Effect, type TransferStage, type User } from "@/lib/config/command";
 import type { Config } from "@/lib/config/config";
 import type { Supply } from "@/lib/config/view";
 import { uptime } from "@/lib/features/boot/config";
@@ -34,6 +34,7 @@ export interface Batch extends Submission {
   readonly answerYes?: boolean;
   /** Present for a terminal, which sends one command and the lines of its block. */
   readonly session?: ActionContext["session"];
+  readonly transfer?: TransferStage;
 }
 
 export interface Committed extends Outcome {
@@ -67,13 +68,13 @@ export function prepareBatches(
   const outcomes: Committed[] = [];
   for (const batch of batches) {
     if (goesOn?.(stored.state, outcomes.length) === false) break;
-    const { user, session, commands, dryRun } = batch;
+    const { user, session, commands, dryRun, transfer } = batch;
     requireRevision(stored, batch);
-    const caller = { user, now: Date.now(), supply, entropy: randomUUID() };
+    const caller = { user, now: Date.now(), supply, entropy: randomUUID(), transfer };
     const outcome = session
       ? runLines(stored.state, commands, { ...caller, session, typed: true })
       : runBatch(stored.state, commands, caller);
-    if (!dryRun && outcome.commands.length > 0) {
+    if (!dryRun && outcome.commands.length > 0 && !outcome.effects.some(isTransfer)) {
       const update = submitted(stored, outcome.state, batch, outcome.commands, outcome.effects);
       updates.push(update);
       effects.push(...outcome.effects);
@@ -84,9 +85,14 @@ export function prepareBatches(
   return { outcomes, updates, effects };
 }
 
+const bytesIn = (stage?: TransferStage) => (typeof stage === "object" && "bytes" in stage ? stage.bytes.length : 0);
+
 /** A configuration command costs in proportion to itself. Others, such as `save`, and a snapshot may cover the whole switch. */
 export function sizeOfBatches({ state: { config }, untilSnapshot }: StoredSwitch, batches: readonly Batch[]): number {
-  const characters = sum(batches, ({ commands }) => sum(commands, (command) => command.length));
+  const characters = sum(
+    batches,
+    ({ commands, transfer }) => sum(commands, (command) => command.length) + bytesIn(transfer),
+  );
   const [lines, rows] = [linesIn({ length: characters }) * 2, rowsIn(config)];
   if (lines + rows <= LONG_WORK || lines > LONG_WORK) return lines;
   const isPlain = ({ commands, user }: Batch) =>
