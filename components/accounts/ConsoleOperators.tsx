@@ -11,10 +11,14 @@ import { Dialog } from "../ui/Dialog";
 import { SelectField, TextField } from "../ui/fields";
 import { TableCard } from "../ui/TableCard";
 
-const LEVELS: readonly { value: Level; label: string }[] = [
+export const LEVELS: readonly { value: Level; label: string }[] = [
   { value: "admin", label: "Administrator" },
   { value: "user", label: "User" },
 ];
+
+export function levelName(level: Level): string {
+  return level === "admin" ? "Administrator" : "User";
+}
 
 function OperatorDialog({ operator, onClose }: { operator?: Operator; onClose(): void }) {
   const [username, setUsername] = useState(operator?.username ?? "");
@@ -50,8 +54,8 @@ function OperatorDialog({ operator, onClose }: { operator?: Operator; onClose():
   );
 }
 
-function RemoveOperatorDialog({ operator: { username }, onClose }: { operator: Operator; onClose(): void }) {
-  const remove = useAction(() => api("DELETE /api/operators/{username}", { params: { username } }), {
+function RemoveOperatorDialog({ operator: { username, source }, onClose }: { operator: Operator; onClose(): void }) {
+  const remove = useAction(() => api("DELETE /api/operators/{username}", { params: { username }, query: { source } }), {
     inForm: true,
     onDone: onClose,
   });
@@ -64,7 +68,8 @@ function RemoveOperatorDialog({ operator: { username }, onClose }: { operator: O
       onConfirm={remove.mutate}
       onClose={onClose}
     >
-      <p>Their sign-ins and terminals end at once. Their revisions stay in History.</p>
+      <p>Their sign-ins, API tokens and terminals end at once. Their revisions stay in History.</p>
+      {source === "radius" && <p>They can sign in again for as long as the RADIUS server accepts them.</p>}
     </Dialog>
   );
 }
@@ -86,19 +91,22 @@ export function ConsoleOperators() {
         rows={operators}
         columns={[
           { header: "User name", value: (row) => row.username },
-          { header: "Level", value: (row) => (row.level === "admin" ? "Administrator" : "User") },
+          { header: "Level", value: (row) => levelName(row.level) },
+          { header: "Signs in with", value: (row) => (row.source === "radius" ? "RADIUS" : "Local password") },
         ]}
-        rowKey={(row) => row.username}
+        rowKey={(row) => `${row.id}`}
         empty=""
         actions={(operator) => (
           <>
+            {operator.source === "local" && (
+              <IconButton
+                label={`Edit operator ${operator.username}`}
+                icon={Pencil}
+                onPress={() => setOpen({ action: "edit", operator })}
+              />
+            )}
             <IconButton
-              label={`Edit operator ${operator.username}`}
-              icon={Pencil}
-              onPress={() => setOpen({ action: "edit", operator })}
-            />
-            <IconButton
-              label={`Remove operator ${operator.username}`}
+              label={`Remove ${operator.source === "radius" ? "RADIUS " : ""}operator ${operator.username}`}
               icon={Trash2}
               onPress={() => setOpen({ action: "remove", operator })}
             />

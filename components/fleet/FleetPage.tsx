@@ -1,18 +1,16 @@
 "use client";
 
-import { Copy, Pencil, Plus, Trash2, Upload } from "lucide-react";
+import { Copy, Pencil, Plus, Settings, Trash2, Upload } from "lucide-react";
 import Link from "next/link";
 import { useState } from "react";
 import { MODELS } from "@/lib/hardware/models";
 import type { SwitchSummary } from "@/lib/server/fleet";
 import { useApi, useIsAdmin } from "../api/queries";
-import { Brand } from "../frames/Brand";
-import { OperatorMenu } from "../frames/OperatorMenu";
-import { StatusMessages } from "../frames/StatusMessages";
+import { ConsoleFrame } from "../frames/ConsoleFrame";
 import { switchHref } from "../switch/context";
 import { ImportCard } from "../transfer/ImportCard";
 import { Badge } from "../ui/Badge";
-import { Button, IconButton } from "../ui/Button";
+import { Button, buttonClass, IconButton } from "../ui/Button";
 import type { Column } from "../ui/DataTable";
 import { TableCard } from "../ui/TableCard";
 import { AddSwitchDialog, DeleteSwitchDialog, NameDialog } from "./SwitchDialogs";
@@ -56,45 +54,42 @@ export function FleetPage() {
 
   return (
     <>
-      <title>Switches · Belvedere</title>
-      <header className="flex h-12 items-center justify-between border-b bg-surface pr-3 pl-5">
-        <Brand />
-        <OperatorMenu />
-      </header>
-      <main className="@container mx-auto max-w-5xl">
-        <StatusMessages />
-        <div className="flex flex-col gap-3.5 p-4 md:p-5">
-          <div className="flex flex-wrap items-center gap-2">
-            <h1 className="grow text-xl font-bold tracking-tight">Switches</h1>
-            {isAdmin && (
-              <>
-                <Button icon={Upload} aria-expanded={importing} onPress={() => setImporting(!importing)}>
-                  Import a configuration
-                </Button>
-                <Button variant="primary" icon={Plus} onPress={() => setOpen({ action: "Add" })}>
-                  Add a switch
-                </Button>
-              </>
-            )}
-          </div>
-          {importing && <ImportCard />}
-          {switches && (
-            <TableCard
-              title="Emulated switches"
-              note="Choose one to configure it and watch its ports."
-              rows={switches}
-              columns={COLUMNS}
-              rowKey={(row) => row.name}
-              empty={
-                isAdmin
-                  ? "There are none. Add a switch, or import a configuration file."
-                  : "There are none. An administrator can add one."
-              }
-              actions={isAdmin ? actions : undefined}
-            />
-          )}
-        </div>
-      </main>
+      <ConsoleFrame
+        title="Switches"
+        actions={
+          isAdmin && (
+            <>
+              <Link href="/settings" prefetch={false} className={buttonClass("quiet")}>
+                <Settings size={15} aria-hidden />
+                Settings
+              </Link>
+              <Button icon={Upload} aria-expanded={importing} onPress={() => setImporting(!importing)}>
+                Import a configuration
+              </Button>
+              <Button variant="primary" icon={Plus} onPress={() => setOpen({ action: "Add" })}>
+                Add a switch
+              </Button>
+            </>
+          )
+        }
+      >
+        {importing && <ImportCard />}
+        {switches && (
+          <TableCard
+            title="Emulated switches"
+            note="Choose one to configure it and watch its ports."
+            rows={switches}
+            columns={COLUMNS}
+            rowKey={(row) => row.name}
+            empty={
+              isAdmin
+                ? "There are none. Add a switch, or import a configuration file."
+                : "There are none. An administrator can add one."
+            }
+            actions={isAdmin ? actions : undefined}
+          />
+        )}
+      </ConsoleFrame>
       {open?.action === "Add" && <AddSwitchDialog onClose={close} />}
       {(open?.action === "Clone" || open?.action === "Rename") && (
         <NameDialog action={open.action} target={open.target} onClose={close} />

@@ -1,4 +1,5 @@
 import { UserRound } from "lucide-react";
+import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { useAction } from "../api/actions";
 import { api } from "../api/client";
@@ -48,13 +49,16 @@ function PasswordDialog({ onClose }: { onClose(): void }) {
 
 export function OperatorMenu() {
   const operator = useOperator();
+  const router = useRouter();
   const { logout, dialog } = useLogout();
   const [changing, setChanging] = useState(false);
   const entries = [
     { label: "Light theme", onAction: () => setTheme("light") },
     { label: "Dark theme", onAction: () => setTheme("dark") },
     { label: "Follow the system's theme", onAction: () => setTheme("system") },
-    { label: "Change password…", onAction: () => setChanging(true) },
+    ...(operator?.level === "admin" ? [{ label: "Settings", onAction: () => router.push("/settings") }] : []),
+    { label: "API tokens", onAction: () => router.push("/settings?tab=api-tokens") },
+    ...(operator?.source === "radius" ? [] : [{ label: "Change password…", onAction: () => setChanging(true) }]),
     { label: "Log out", onAction: logout },
   ];
   return (

@@ -166,7 +166,7 @@ export const NAVIGATION: Record<Task, Groups> = {
   support: {
     Support: [
       { slug: "help", title: "Help" },
-      { slug: "transfer", title: "Import and Export", features: ["boot"] },
+      { slug: "transfer", title: "Import and Export", features: ["boot", "downloads"] },
       { slug: "images", title: "Images", features: ["boot"] },
       { slug: "bundle", title: "Support Bundle" },
       { slug: "contact", title: "Contact Support" },

@@ -5,6 +5,7 @@ import { useTable } from "../draft/tables";
 import { RowsCard } from "../forms/RowsCard";
 import { SettingFields, SettingsCard } from "../forms/Settings";
 import { Page } from "../frames/Page";
+import { useAllowedColumn } from "../settings/allowance";
 import { useHref } from "../switch/context";
 import { buttonClass } from "../ui/Button";
 import { CardRow } from "../ui/Card";
@@ -13,6 +14,7 @@ import { Notice } from "../ui/Notice";
 export function LoggingPage() {
   const isSilent = !useTable("logging").get().syslog;
   const hasHosts = useTable("syslogHosts").rows.length > 0;
+  const allowed = useAllowedColumn("syslog", (host: { address: string }) => host);
   const eventLog = (
     <Link href={useHref()("statistics/event-log")} prefetch={false} className={buttonClass()}>
       Read the Event Log
@@ -30,6 +32,7 @@ export function LoggingPage() {
         table="syslogHosts"
         title="Syslog hosts"
         add="New syslog host"
+        columns={["address", "facility", "severity", ...allowed]}
         initial={{ facility: "local0" }}
         empty="The switch keeps only its last 1,000 messages. Add a syslog host to keep them all."
       />

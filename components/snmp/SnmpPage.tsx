@@ -8,6 +8,8 @@ import { PortSettingsCard } from "../forms/PortSettingsCard";
 import { RowsCard } from "../forms/RowsCard";
 import { SettingFields, SettingsCard } from "../forms/Settings";
 import { Page } from "../frames/Page";
+import { useAllowedColumn } from "../settings/allowance";
+import { useSwitch } from "../switch/context";
 import { Badge } from "../ui/Badge";
 import { Button } from "../ui/Button";
 import type { Column } from "../ui/DataTable";
@@ -71,12 +73,17 @@ function Communities() {
 
 function TrapReceivers() {
   const communities = useTable("snmpCommunities").rows;
+  const { live } = useSwitch();
   // A clear string cannot be compared with an encrypted one.
-  const { column, button } = useCommunityColumn(
-    ({ community, encrypted }) =>
-      communities.every((known) => known.encrypted === encrypted && known.community !== community) &&
-      "not a community: gets no traps",
+  const { column, button } = useCommunityColumn(({ community, encrypted }) =>
+    communities.every((known) => known.encrypted === encrypted && known.community !== community)
+      ? "not a community: gets no traps"
+      : encrypted && !live && "unreadable: gets no traps",
   );
+  const allowed = useAllowedColumn("trap", ({ address, udpPort }: TableRows["trapReceivers"]) => ({
+    address,
+    port: udpPort,
+  }));
   return (
     <RowsCard
       table="trapReceivers"
@@ -84,7 +91,7 @@ function TrapReceivers() {
       add="New trap receiver"
       empty="Nobody is told when a link fails. Add your monitoring station as a trap receiver."
       fields={["address", "community", "udpPort", "source", "mode", "encrypted"]}
-      columns={["address", "udpPort", column, "source", "mode"]}
+      columns={["address", "udpPort", column, "source", "mode", ...allowed]}
       tools={button}
     />
   );

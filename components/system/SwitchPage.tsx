@@ -4,6 +4,7 @@ import { MODELS } from "@/lib/hardware/models";
 import { RowsCard } from "../forms/RowsCard";
 import { SettingFields, SettingsCard } from "../forms/Settings";
 import { Page } from "../frames/Page";
+import { SettingsLink } from "../settings/allowance";
 import { useReading, useSwitch } from "../switch/context";
 import { Card } from "../ui/Card";
 import { Tabs } from "../ui/Tabs";
@@ -63,12 +64,16 @@ export function SwitchPage() {
               <SettingsCard
                 table="timedDownload"
                 title="Timed download"
-                note="Fetches an incremental configuration each day. Leave the time empty for none."
+                note="Fetches an incremental configuration each day, and after a reboot. Leave the time empty for none."
               />
               <RowsCard
                 table="downloadServers"
                 title="Download servers"
-                note="The emulator contacts neither."
+                note={
+                  <>
+                    An emulated switch contacts only those allowed in <SettingsLink />.
+                  </>
+                }
                 add="New download server"
                 initial={{ role: "primary" }}
                 empty="A timed download needs a TFTP server and a file. Add the primary one first."

@@ -21,6 +21,7 @@ import { Tabs } from "../ui/Tabs";
 import { showStatus } from "../frames/status";
 import { ImportCard } from "./ImportCard";
 import { firstLine } from "./ImportReport";
+import { TftpCard } from "./TftpCard";
 
 const AREAS = [
   { value: "running", label: "Running" },
@@ -120,13 +121,21 @@ function KeptLines() {
 
 export function TransferPage() {
   const target = useSwitch();
+  const isAdmin = useIsAdmin();
   const { stage } = useDraft();
   const importer = (
     <ImportCard target={target} onStage={(label, text, replace) => stage(label, [{ op: "script", text, replace }])} />
   );
   return (
     <Page>
-      <Tabs tabs={{ Export: <ExportCard />, Import: useIsAdmin() && importer, "Kept lines": <KeptLines /> }} />
+      <Tabs
+        tabs={{
+          Export: <ExportCard />,
+          Import: isAdmin && importer,
+          TFTP: isAdmin && !target.live && <TftpCard />,
+          "Kept lines": <KeptLines />,
+        }}
+      />
     </Page>
   );
 }

@@ -76,7 +76,7 @@ function MacVlans() {
       <SettingsCard
         table="timedDownload"
         title="Timed download of mappings"
-        note="Stored and exported; the emulator contacts no server."
+        note="Daily, and after a reboot. An emulated switch contacts only servers that the console's Settings allow."
       />
       <RowsCard
         table="downloadServers"

@@ -63,7 +63,9 @@ export const trapReceivers = entries("trapReceivers", {
   },
   fields: {
     source: optional(ipAddress, "Send from", { hint: "One of the switch's own addresses." }),
-    mode: field(trapMode, "Mode", "enhanced", { hint: "Enhanced traps carry further variables." }),
+    mode: field(trapMode, "Mode", "enhanced", {
+      hint: "Enhanced traps carry further variables. The emulator sends them as v2c, and standard ones as v1.",
+    }),
   },
   max: 16,
   confidential: true,
