@@ -38,6 +38,12 @@ module.exports = {
       to: { path: "^lib/remote/" },
     },
     {
+      name: "only-the-gate-sends-for-a-switch",
+      severity: "error",
+      from: { path: "^lib/(server|bin)/", pathNot: ["^lib/server/outbound/gate\\.ts$", TESTS] },
+      to: { path: "^lib/remote/(syslog/|tftp/|snmp/traps)", dependencyTypesNot: ["type-only"] },
+    },
+    {
       name: "cli-knows-no-hardware",
       severity: "error",
       from: { path: "^lib/cli/", pathNot: TESTS },
