@@ -20,7 +20,7 @@ test("a syslog host is sent to once it is allowed", async ({ ui, page }) => {
   await ui.open("configuration/logging");
   const host = ui.row("Syslog hosts", "127.0.0.1");
   await expect(host).toContainText("Not allowed");
-  await host.getByRole("link", { name: "Settings" }).click();
+  await ui.content.getByRole("link", { name: "Settings" }).click();
 
   await ui.press("Allow a destination");
   await ui.fill({ "IP address": "logs.example.com", "UDP port": standIn.port }, ui.dialog);
@@ -35,7 +35,7 @@ test("a syslog host is sent to once it is allowed", async ({ ui, page }) => {
   await ui.run("create vlan heard");
   await expect.poll(() => standIn.texts.join()).toContain("admin: create vlan heard");
   await ui.open("configuration/logging");
-  await expect(host).toContainText(`Allowed, to port ${standIn.port}`);
+  await expect(host).toContainText(`To port ${standIn.port}`);
   await ui.open("configuration/snmp?tab=traps");
   await expect(ui.row("Trap receivers", "127.0.0.1")).toContainText("Not allowed");
 

@@ -5,7 +5,7 @@ import { useTable } from "../draft/tables";
 import { RowsCard } from "../forms/RowsCard";
 import { SettingFields, SettingsCard } from "../forms/Settings";
 import { Page } from "../frames/Page";
-import { useAllowedColumn } from "../settings/allowance";
+import { useAllowance } from "../settings/allowance";
 import { useHref } from "../switch/context";
 import { buttonClass } from "../ui/Button";
 import { CardRow } from "../ui/Card";
@@ -14,7 +14,7 @@ import { Notice } from "../ui/Notice";
 export function LoggingPage() {
   const isSilent = !useTable("logging").get().syslog;
   const hasHosts = useTable("syslogHosts").rows.length > 0;
-  const allowed = useAllowedColumn("syslog", (host: { address: string }) => host);
+  const allowed = useAllowance("syslog", (host: { address: string }) => host);
   const eventLog = (
     <Link href={useHref()("statistics/event-log")} prefetch={false} className={buttonClass()}>
       Read the Event Log
@@ -31,8 +31,9 @@ export function LoggingPage() {
       <RowsCard
         table="syslogHosts"
         title="Syslog hosts"
+        note={allowed.note}
         add="New syslog host"
-        columns={["address", "facility", "severity", ...allowed]}
+        columns={["address", "facility", "severity", ...allowed.columns]}
         initial={{ facility: "local0" }}
         empty="The switch keeps only its last 1,000 messages. Add a syslog host to keep them all."
       />

@@ -8,7 +8,7 @@ import { PortSettingsCard } from "../forms/PortSettingsCard";
 import { RowsCard } from "../forms/RowsCard";
 import { SettingFields, SettingsCard } from "../forms/Settings";
 import { Page } from "../frames/Page";
-import { useAllowedColumn } from "../settings/allowance";
+import { useAllowance } from "../settings/allowance";
 import { useSwitch } from "../switch/context";
 import { Badge } from "../ui/Badge";
 import { Button } from "../ui/Button";
@@ -77,10 +77,10 @@ function TrapReceivers() {
   // A clear string cannot be compared with an encrypted one.
   const { column, button } = useCommunityColumn(({ community, encrypted }) =>
     communities.every((known) => known.encrypted === encrypted && known.community !== community)
-      ? "not a community: gets no traps"
-      : encrypted && !live && "unreadable: gets no traps",
+      ? "unknown: no traps"
+      : encrypted && !live && "no traps",
   );
-  const allowed = useAllowedColumn("trap", ({ address, udpPort }: TableRows["trapReceivers"]) => ({
+  const allowed = useAllowance("trap", ({ address, udpPort }: TableRows["trapReceivers"]) => ({
     address,
     port: udpPort,
   }));
@@ -88,10 +88,11 @@ function TrapReceivers() {
     <RowsCard
       table="trapReceivers"
       title="Trap receivers"
+      note={allowed.note}
       add="New trap receiver"
       empty="Nobody is told when a link fails. Add your monitoring station as a trap receiver."
       fields={["address", "community", "udpPort", "source", "mode", "encrypted"]}
-      columns={["address", "udpPort", column, "source", "mode", ...allowed]}
+      columns={["address", "udpPort", column, "source", "mode", ...allowed.columns]}
       tools={button}
     />
   );

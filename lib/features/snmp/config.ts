@@ -33,7 +33,9 @@ export const snmp = settings("snmp", {
   fields: {
     access: onOffField("SNMP access", true),
     traps: onOffField("Send traps", true),
-    macSecurityTraps: onOffField("MAC security traps", false, { hint: "Sent when a port passes its learning limit." }),
+    macSecurityTraps: onOffField("MAC security traps", false, {
+      hint: "Sent when a port passes its learning limit, but not by the emulator.",
+    }),
     fdbTable: onOffField("Serve dot1dTpFdbTable", false),
     readProfile: optional(clientProfile, "Read-only access profile", { hint: "With none, any address may read." }),
     writeProfile: optional(clientProfile, "Read-write access profile", { hint: "With none, any address may write." }),
