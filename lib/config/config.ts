@@ -1,12 +1,11 @@
 import type { Scalar } from "@/lib/cli/value-type";
 import type { ModelId } from "@/lib/hardware/models";
+import { Rows } from "./rows";
 
 export type Value = Scalar | readonly Scalar[];
 
 /** One object, or one object's settings. Every value is JSON. */
 export type Row = Readonly<Record<string, Value>>;
-
-export type Rows = ReadonlyMap<string, Row>;
 
 export const LICENSES = ["basic", "fullL3"] as const;
 export type License = (typeof LICENSES)[number];
@@ -18,7 +17,7 @@ export interface Config {
   readonly tables: ReadonlyMap<string, Rows>;
 }
 
-export const NO_ROWS: Rows = new Map();
+export const NO_ROWS = new Rows();
 
 export function rowsOf(config: Config, tableId: string): Rows {
   return config.tables.get(tableId) ?? NO_ROWS;
@@ -30,7 +29,9 @@ export function isList(value: unknown): value is readonly Scalar[] {
 
 export function sameValue(a: Value | undefined, b: Value | undefined): boolean {
   if (a === b) return true;
-  return isList(a) && isList(b) && a.length === b.length && a.every((item, index) => item === b[index]);
+  if (!isList(a) || !isList(b) || a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
 }
 
 export function sameRow(a: Row | undefined, b: Row | undefined): boolean {
@@ -41,26 +42,36 @@ export function sameRow(a: Row | undefined, b: Row | undefined): boolean {
 }
 
 export function sameFields(a: Row, b: Row, names: readonly string[]): boolean {
-  return names.every((name) => sameValue(a[name], b[name]));
+  for (const name of names) if (!sameValue(a[name], b[name])) return false;
+  return true;
 }
 
-/** The keys of the rows that differ. A table that both share costs nothing. */
+/** The keys of the rows that differ, in no order. What the two share costs nothing. */
 export function changedKeys(a: Config, b: Config, tableId: string): string[] {
   const [left, right] = [rowsOf(a, tableId), rowsOf(b, tableId)];
-  const keys: string[] = [];
-  if (left === right) return keys;
-  for (const [key, row] of left) if (!sameRow(row, right.get(key))) keys.push(key);
-  for (const key of right.keys()) if (!left.has(key)) keys.push(key);
-  return keys;
+  return left.keysApartFrom(right).filter((key) => !sameRow(left.get(key), right.get(key)));
+}
+
+/** The tables that are not the very same object on both sides. Only these can differ. */
+export function tablesApart(a: Config, b: Config): string[] {
+  const ids: string[] = [];
+  if (a.tables === b.tables) return ids;
+  a.tables.forEach((rows, id) => rows !== rowsOf(b, id) && ids.push(id));
+  b.tables.forEach((rows, id) => rows.size > 0 && !a.tables.has(id) && ids.push(id));
+  return ids;
+}
+
+export function sameTable(a: Config, b: Config, tableId: string): boolean {
+  const [left, right] = [rowsOf(a, tableId), rowsOf(b, tableId)];
+  return left.size === right.size && !left.someKey(right, (key) => !sameRow(left.get(key), right.get(key)));
 }
 
 export function changedTables(a: Config, b: Config): string[] {
-  const ids = new Set([...a.tables.keys(), ...b.tables.keys()]);
-  return [...ids].filter((id) => changedKeys(a, b, id).length > 0);
+  return tablesApart(a, b).filter((id) => !sameTable(a, b, id));
 }
 
 export function sameConfig(a: Config, b: Config): boolean {
-  return a.model === b.model && a.license === b.license && changedTables(a, b).length === 0;
+  return a.model === b.model && a.license === b.license && tablesApart(a, b).every((id) => sameTable(a, b, id));
 }
 
 /** `config`, with these tables as they are in `source`. */

@@ -28,7 +28,7 @@ interface EntityOptions<R> {
   readonly phase?: "prepare" | "activate";
   /** Fills in values that depend on the rest. */
   complete?(row: R, config: Config): Partial<R>;
-  /** True if the row must be deleted and made again, for a reason other than the fields in `create`. */
+  /** True if a row that differs must be deleted and made again, for a reason other than the fields in `create`. */
   rebuildWhen?(from: R, to: R, current: Config, target: Config): boolean;
   /** What an object can be recognised by under another name, so that a plan renames it rather than replacing it. */
   identity?(row: R): string | undefined;
@@ -109,7 +109,6 @@ export function entity<R extends Row>(typed: Table<string, Row, R>, typedOptions
 
   const planner: Planner = {
     table,
-    everyRow: options.rebuildWhen !== undefined,
     steps: { delete: removeGone, remove: removeGone, [options.phase ?? "build"]: build },
     identity: options.identity,
     renameFault: options.renameFault,

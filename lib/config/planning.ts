@@ -41,10 +41,12 @@ type Step<R> = (plan: Planning, changes: readonly Change<R>[]) => void;
 
 export interface Planner {
   readonly table: Table;
-  /** Also look at rows that do not differ. */
+  /** In `delete` and `remove`, also look at rows that do not differ. */
   readonly everyRow?: boolean;
   /** True if no command can turn `from` into `to`: the row is deleted and made again, with all that refers to it. */
   rebuilds?(from: Row, to: Row, current: Config, target: Config): boolean;
+  /** The target's rows that must be deleted and made again, though they may not differ, for this one to be made. */
+  displaces?(from: Row | undefined, to: Row, target: Config): readonly Row[];
   /** Each is given the rows of the table that differ. */
   readonly steps: Partial<Record<Phase, Step<Row>>>;
   /** The command that renames an object. */
@@ -58,14 +60,15 @@ export interface Planner {
 interface PlannerOptions<R> extends Partial<Record<Phase, Step<R>>> {
   readonly everyRow?: boolean;
   rebuilds?(from: R, to: R, current: Config, target: Config): boolean;
+  displaces?(from: R | undefined, to: R, target: Config): readonly R[];
 }
 
 /** Plans a table by hand, where `setting`, `entity` and `members` do not fit. */
 export function planner<R extends Row>(
   table: Table<string, Row, R>,
-  { everyRow, rebuilds, ...steps }: PlannerOptions<R>,
+  { everyRow, rebuilds, displaces, ...steps }: PlannerOptions<R>,
 ): Part {
-  return { planners: [{ table, everyRow, rebuilds, steps: steps as Planner["steps"] }] };
+  return { planners: [{ table, everyRow, rebuilds, displaces, steps: steps as Planner["steps"] }] };
 }
 
 /** The row as it now stands in the plan, against the same target. */

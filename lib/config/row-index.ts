@@ -1,72 +1,87 @@
-import { rowsOf, type Config, type Row, type Rows } from "./config";
-
-type Buckets = Map<string, Set<string>>;
-
-interface Cache {
-  readonly indexes: Map<RowIndex<Row>, Buckets>;
-  readonly derived: Map<object, unknown>;
-}
-
-/** Worked out on first use and kept beside the rows, so that a configuration stays plain data. */
-const caches = new WeakMap<Rows, Cache>();
-
-function cacheOf(rows: Rows): Cache {
-  let cache = caches.get(rows);
-  if (!cache) caches.set(rows, (cache = { indexes: new Map(), derived: new Map() }));
-  return cache;
-}
+import { rowsOf, sameValue, type Config, type Row } from "./config";
+import type { Follower, Rows } from "./rows";
 
 interface Indexer<R> {
   termsOf(row: R): readonly string[];
 }
 
-/** Finds a table's rows by something other than their key, without a scan. */
+const NONE: readonly never[] = [];
+
+/** After this many passes' worth of catching up, two versions are fighting over the buckets, and one gets its own. */
+const PATIENCE = 4;
+
+/** The keys of one version's rows, by term. Versions that are used in turn hand it to each other. */
+class Buckets implements Follower {
+  /** Most terms have one row, which needs no set. */
+  readonly keys = new Map<string, string | Set<string>>();
+  /** How many rows have been looked at in catching up with each version. */
+  private readonly spent = new WeakMap<Rows, number>();
+
+  constructor(
+    public rows: Rows,
+    private readonly indexer: Indexer<Row>,
+  ) {
+    for (const [key, row] of rows) this.move(key, undefined, row);
+  }
+
+  move(key: string, before: Row | undefined, after: Row | undefined): void {
+    const old = before ? this.indexer.termsOf(before) : NONE;
+    const terms = after ? this.indexer.termsOf(after) : NONE;
+    if (sameValue(old, terms)) return;
+    for (const term of old) {
+      const bucket = this.keys.get(term);
+      if (bucket === key) this.keys.delete(term);
+      else if (typeof bucket === "object") bucket.delete(key);
+    }
+    for (const term of terms) {
+      const bucket = this.keys.get(term);
+      if (typeof bucket === "object") bucket.add(key);
+      else this.keys.set(term, bucket === undefined ? key : new Set([bucket, key]));
+    }
+  }
+
+  /** Describes another version from now on. False if that version had better have buckets of its own. */
+  turnTo(rows: Rows): boolean {
+    const spent = this.spent.get(rows) ?? 0;
+    if (spent > PATIENCE * rows.size) return false;
+    const keys = this.rows.keysApartFrom(rows);
+    if (keys.length > rows.size) return false;
+    this.spent.set(rows, spent + keys.length + (this.rows.isNear(rows) ? Math.sqrt(rows.size) : rows.size));
+    for (const key of keys) this.move(key, this.rows.get(key), rows.get(key));
+    this.rows = rows;
+    return true;
+  }
+}
+
+/** Finds a table's rows by something other than their key, without a scan. It is built on first use. */
 export class RowIndex<R extends Row> {
   constructor(
     private readonly tableId: string,
+    /** Its number among the table's indexes. */
+    private readonly place: number,
     private readonly indexer: Indexer<R>,
   ) {}
 
   find(config: Config, term: string): R[] {
     const rows = rowsOf(config, this.tableId);
-    // Empty tables share one map, which must not hand this index on to another table.
-    if (rows.size === 0) return [];
-    const { indexes } = cacheOf(rows);
-    let buckets = indexes.get(this);
-    if (!buckets) {
-      indexes.set(this, (buckets = new Map()));
-      for (const [key, row] of rows) this.move(buckets, key, undefined, row);
-    }
-    const keys = buckets.get(term);
-    return keys ? Array.from(keys, (key) => rows.get(key) as R) : [];
+    const bucket = this.bucket(rows, term);
+    if (typeof bucket === "string") return [rows.get(bucket) as R];
+    const found: R[] = [];
+    if (bucket) for (const key of bucket) found.push(rows.get(key) as R);
+    return found;
   }
 
-  move(buckets: Buckets, key: string, before: Row | undefined, after: Row | undefined): void {
-    if (before) for (const term of this.indexer.termsOf(before as R)) buckets.get(term)?.delete(key);
-    if (after)
-      for (const term of this.indexer.termsOf(after as R))
-        buckets.set(term, (buckets.get(term) ?? new Set<string>()).add(key));
+  count(config: Config, term: string): number {
+    const bucket = this.bucket(rowsOf(config, this.tableId), term);
+    return typeof bucket === "string" ? 1 : (bucket?.size ?? 0);
   }
-}
 
-/** `compute()`, remembered until the rows change. */
-export function derive<T>(rows: Rows, token: object, compute: () => T): T {
-  const { derived } = cacheOf(rows);
-  if (!derived.has(token)) derived.set(token, compute());
-  return derived.get(token) as T;
-}
-
-/** Gives a copy the original's indexes. History is nearly always a line, so the original seldom needs them again. */
-export function handOverIndexes(original: Rows, copy: Rows): void {
-  const cache = caches.get(original);
-  if (!cache) return;
-  caches.set(copy, { indexes: new Map(cache.indexes), derived: new Map() });
-  cache.indexes.clear();
-}
-
-export function noteWrite(rows: Rows, key: string, before: Row | undefined, after: Row | undefined): void {
-  const cache = caches.get(rows);
-  if (!cache) return;
-  if (cache.derived.size > 0) cache.derived.clear();
-  for (const [index, buckets] of cache.indexes) index.move(buckets, key, before, after);
+  private bucket(rows: Rows, term: string): string | Set<string> | undefined {
+    // Empty tables share one `Rows`, which must not hand this index on to another table.
+    if (rows.size === 0) return undefined;
+    let buckets = rows.follower(this.place) as Buckets | undefined;
+    if (!buckets || (buckets.rows !== rows && !buckets.turnTo(rows)))
+      rows.setFollower(this.place, (buckets = new Buckets(rows, this.indexer)));
+    return buckets.keys.get(term);
+  }
 }

@@ -3,6 +3,7 @@ import { refuse } from "@/lib/values/problem";
 import { rowsOf, type Config, type License, type Row } from "./config";
 import type { Feature, Invariant, Notice, Reaction, Rule } from "./feature";
 import { PORTS, type Reference } from "./references";
+import { Rows } from "./rows";
 import type { Table } from "./table";
 import type { Transaction } from "./transaction";
 
@@ -75,10 +76,10 @@ export class Schema {
   }
 
   factory(model: ModelId, license: License = "fullL3"): Config {
-    const tables = new Map<string, Map<string, Row>>();
+    const tables = new Map<string, Rows>();
     for (const table of this.tables) {
       const rows = table.options.factory?.(model).map((values) => table.make(values));
-      if (rows?.length) tables.set(table.id, new Map(rows.map((row) => [table.keyOf(row), row])));
+      if (rows?.length) tables.set(table.id, new Rows(rows.map((row) => [table.keyOf(row), row])));
     }
     return { model, license: MODELS[model].alwaysFullL3 ? "fullL3" : license, tables };
   }

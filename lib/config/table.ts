@@ -3,9 +3,9 @@ import type { Scalar, ValueType } from "@/lib/cli/value-type";
 import type { ModelId } from "@/lib/hardware/models";
 import { compareNatural } from "@/lib/values/names";
 import { Problem, refuse } from "@/lib/values/problem";
-import { rowsOf, type Config, type Row, type Value } from "./config";
+import { rowsOf, sameFields, type Config, type Row, type Value } from "./config";
 import { required, type Field, type Fields, type ValuesOf } from "./field";
-import { derive, RowIndex } from "./row-index";
+import { RowIndex } from "./row-index";
 
 export interface TableOptions<R> {
   /** What messages call a row: "VLAN", "static route". */
@@ -40,6 +40,7 @@ interface Shape<Id> {
 export type Key<K> = K | Scalar;
 
 const SORTED = {};
+const NONE: readonly never[] = [];
 
 /** The typed way into one table of a configuration. `K` is the key fields, `R` the whole row. */
 export class Table<Id extends string = string, K extends Row = Row, R extends Row = Row> {
@@ -50,7 +51,12 @@ export class Table<Id extends string = string, K extends Row = Row, R extends Ro
   readonly fields: Fields;
   /** The type of a value that names one of these rows. */
   readonly ref: ValueType<K[keyof K], Config>;
-  private readonly defaults: Row;
+  /** The other fields' names. */
+  readonly valueNames: readonly string[];
+  /** A row with nothing given: null stands for a key, or any value without a default. */
+  readonly defaults: Row;
+  private readonly keyParts: readonly { readonly name: string; readonly caseless: boolean }[];
+  private indexes = 0;
 
   constructor(
     shape: Shape<Id>,
@@ -59,6 +65,8 @@ export class Table<Id extends string = string, K extends Row = Row, R extends Ro
     this.id = shape.id;
     this.kind = shape.kind;
     this.keyNames = Object.keys(shape.key);
+    this.valueNames = Object.keys(shape.fields);
+    this.keyParts = Object.entries(shape.key).map(([name, { type }]) => ({ name, caseless: type.caseless ?? false }));
     this.fields = { ...shape.key, ...shape.fields };
     this.defaults = Object.fromEntries(Object.entries(this.fields).map(([name, each]) => [name, each.default ?? null]));
     this.ref = referenceTo(this, shape.keyword) as ValueType<K[keyof K], Config>;
@@ -71,41 +79,52 @@ export class Table<Id extends string = string, K extends Row = Row, R extends Ro
 
   /** The text that a row is stored under. */
   keyOf(key?: Key<K> | Row): string {
-    let text = "";
-    for (const name of this.keyNames) {
-      const part = `${typeof key === "object" && key !== null ? key[name] : key}`;
-      text += (name === this.keyNames[0] ? "" : "|") + (this.fields[name]?.type.caseless ? part.toLowerCase() : part);
+    let text: string | undefined;
+    for (const { name, caseless } of this.keyParts) {
+      const given = `${typeof key === "object" && key !== null ? key[name] : key}`;
+      const part = caseless ? given.toLowerCase() : given;
+      text = text === undefined ? part : `${text}|${part}`;
     }
-    return text;
+    return text ?? "";
   }
 
   keyValues(key?: Key<K> | Row): Row {
-    const isRow = typeof key === "object" && key !== null;
-    return Object.fromEntries(this.keyNames.map((name) => [name, ((isRow ? key[name] : key) ?? null) as Value]));
+    return this.withKey({}, key);
+  }
+
+  /** The row that has this key, and the defaults for the rest. */
+  blank(key?: Key<K> | Row): R {
+    return (this.keyNames.length === 0 ? this.defaults : this.withKey(Object.assign({}, this.defaults), key)) as R;
+  }
+
+  isBlank(row: Row): boolean {
+    return sameFields(row, this.defaults, this.valueNames);
   }
 
   /** A whole row: these values, and the defaults for the rest. */
   make(values: Partial<R> | Row): R {
-    return { ...this.defaults, ...values } as R;
+    return Object.assign({}, this.defaults, values) as R;
   }
 
   /** The stored row, if there is one. */
   find(config: Config, key?: Key<K>): R | undefined {
-    return rowsOf(config, this.id).get(this.keyOf(key)) as R | undefined;
+    const rows = rowsOf(config, this.id);
+    return rows.size === 0 ? undefined : (rows.get(this.keyOf(key)) as R | undefined);
   }
 
   /** The row. Settings that were never changed give their defaults; a missing object is refused. */
   get(config: Config, key?: Key<K>): R {
     const row = this.find(config, key);
     if (row) return row;
-    const missing = this.make(this.keyValues(key));
+    const missing = this.blank(key);
     return this.kind === "settings" ? missing : refuse(`There is no ${this.describe(missing)}.`);
   }
 
   /** The stored rows, in the order of their keys. */
   rows(config: Config): readonly R[] {
     const rows = rowsOf(config, this.id);
-    return derive(rows, SORTED, () => [...rows.keys()].sort(compareNatural).map((key) => rows.get(key) as R));
+    if (rows.size === 0) return NONE;
+    return rows.derive(SORTED, () => [...rows.keys()].sort(compareNatural).map((key) => rows.get(key) as R));
   }
 
   size(config: Config): number {
@@ -113,13 +132,18 @@ export class Table<Id extends string = string, K extends Row = Row, R extends Ro
   }
 
   index(termsOf: (row: R) => readonly string[]): RowIndex<R> {
-    return new RowIndex(this.id, { termsOf });
+    return new RowIndex(this.id, this.indexes++, { termsOf });
   }
 
   /** `VLAN staff`, for messages. */
   describe(row: Row): string {
     const shown = this.keyNames.filter((name) => row[name] !== null && !this.fields[name]?.type.secret);
     return [this.options.noun, ...shown.map((name) => row[name])].join(" ");
+  }
+
+  private withKey(row: Record<string, Value>, key: Key<K> | Row | undefined): Row {
+    for (const name of this.keyNames) row[name] = (typeof key === "object" && key !== null ? key[name] : key) ?? null;
+    return row;
   }
 }
 

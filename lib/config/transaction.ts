@@ -1,7 +1,7 @@
 import { refuse } from "@/lib/values/problem";
-import { rowsOf, sameRow, type Config, type License, type Row, type Rows } from "./config";
+import { rowsOf, sameRow, type Config, type License, type Row } from "./config";
 import { releaseReferences } from "./references";
-import { handOverIndexes, noteWrite } from "./row-index";
+import type { Rows } from "./rows";
 import type { Schema } from "./schema";
 import type { Key, Table } from "./table";
 
@@ -24,12 +24,13 @@ interface Precondition {
  */
 export class Transaction implements Config {
   readonly model: Config["model"];
-  readonly tables: Map<string, Rows>;
+  tables: Config["tables"];
   readonly journal: Write[] = [];
   /** What a draft's writes needed and did not have. Its other edits may yet supply it. */
   unmet: Precondition[] = [];
   license: License;
-  private readonly copies = new Map<string, Map<string, Row>>();
+  /** Its own list of tables and its own copies among them, from the first write until a snapshot gives them away. */
+  private own: { readonly tables: Map<string, Rows>; readonly copies: Set<Rows> } | undefined;
 
   constructor(
     config: Config,
@@ -39,7 +40,7 @@ export class Transaction implements Config {
   ) {
     this.model = config.model;
     this.license = config.license;
-    this.tables = new Map(config.tables);
+    this.tables = (config instanceof Transaction ? config.snapshot() : config).tables;
   }
 
   /** Adds or replaces a row; fields left out take their defaults. */
@@ -53,7 +54,7 @@ export class Transaction implements Config {
     key: NoInfer<Key<K>>,
     changes: NoInfer<Partial<R>>,
   ): void {
-    this.change(table, table.keyOf(key), { ...table.get(this, key), ...changes });
+    this.change(table, table.keyOf(key), Object.assign({}, table.get(this, key), changes));
   }
 
   /** Deletes a row, or resets settings, and deals with whatever refers to it. `force` overrides what would refuse it. */
@@ -67,13 +68,7 @@ export class Transaction implements Config {
 
   /** Writes a row and nothing else: no reaction runs. */
   write(table: Table, key: string, row: Row | undefined): boolean {
-    const before = rowsOf(this, table.id).get(key);
-    const isDefault = row && table.kind === "settings" && sameRow(row, table.make(table.keyValues(row)));
-    const after = isDefault ? undefined : row;
-    if (sameRow(before, after)) return false;
-    this.journal.push({ table, key, before });
-    this.store(table, key, after);
-    return true;
+    return this.replace(table, key, rowsOf(this, table.id).get(key), row);
   }
 
   /** For a reaction: refuses a command at once, but a draft only if the fault is still there after all its edits. */
@@ -92,31 +87,38 @@ export class Transaction implements Config {
 
   /** The configuration as it now stands. Later writes do not touch it. */
   snapshot(): Config {
-    this.copies.clear();
-    return { model: this.model, license: this.license, tables: new Map(this.tables) };
+    this.own = undefined;
+    return { model: this.model, license: this.license, tables: this.tables };
   }
 
   private change(table: Table, key: string, after: Row | undefined): void {
     const before = rowsOf(this, table.id).get(key);
-    if (!this.write(table, key, after)) return;
-    const either = after ?? before;
-    const absent = table.kind === "settings" ? table.make(table.keyValues(either)) : undefined;
-    for (const reaction of this.schema.reactionsTo(table)) {
+    if (!this.replace(table, key, before, after)) return;
+    const reactions = this.schema.reactionsTo(table);
+    if (reactions.length === 0) return;
+    const absent = table.kind === "settings" && !(before && after) ? table.blank(after ?? before) : undefined;
+    for (const reaction of reactions) {
       if (this.isDraft || !reaction.draftOnly) reaction.react(this, before ?? absent, after ?? absent);
     }
   }
 
+  private replace(table: Table, key: string, before: Row | undefined, row: Row | undefined): boolean {
+    const after = row && table.kind === "settings" && table.isBlank(row) ? undefined : row;
+    if (sameRow(before, after)) return false;
+    this.journal.push({ table, key, before });
+    this.store(table, key, after);
+    return true;
+  }
+
   private store(table: Table, key: string, row: Row | undefined): void {
-    let rows = this.copies.get(table.id);
-    if (!rows) {
-      const original = rowsOf(this, table.id);
-      rows = new Map(original);
-      handOverIndexes(original, rows);
-      this.copies.set(table.id, rows);
-      this.tables.set(table.id, rows);
+    const { tables, copies } = (this.own ??= { tables: new Map(this.tables), copies: new Set() });
+    this.tables = tables;
+    let rows = rowsOf(this, table.id);
+    if (!copies.has(rows)) {
+      rows = rows.copy();
+      copies.add(rows);
+      tables.set(table.id, rows);
     }
-    noteWrite(rows, key, rows.get(key), row);
-    if (row) rows.set(key, row);
-    else rows.delete(key);
+    rows.write(key, row);
   }
 }

@@ -1,4 +1,5 @@
 import type { Config, Row } from "@/lib/config/config";
+import { Rows } from "@/lib/config/rows";
 import { schema } from "@/lib/switch/features";
 import type { Hardware } from "./texts";
 
@@ -14,7 +15,7 @@ export function readDevice(hardware: Hardware, json: string): Config {
   const stored = JSON.parse(json) as Partial<Record<string, Row[]>>;
   const tables = STATE_TABLES.flatMap((table) => {
     const rows = stored[table.id]?.map((row) => [table.keyOf(row), table.make(row)] as const);
-    return rows ? [[table.id, new Map(rows)] as const] : [];
+    return rows ? [[table.id, new Rows(rows)] as const] : [];
   });
   return { ...hardware, tables: new Map(tables) };
 }

@@ -139,6 +139,11 @@ export class Machine implements ActionContext {
   }
 
   private wholeLog(): readonly LogEntry[] {
-    return this.written.length === 0 ? this.entries : [...this.entries, ...this.written].slice(-LOG_CAPACITY);
+    const { entries, written } = this;
+    if (written.length === 0) return entries;
+    // `concat` and `slice` copy in one block, where spreading would go entry by entry.
+    return written.length >= LOG_CAPACITY
+      ? written.slice(-LOG_CAPACITY)
+      : entries.slice(written.length - LOG_CAPACITY).concat(written);
   }
 }

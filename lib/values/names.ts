@@ -33,27 +33,32 @@ export function parseName(text: string): string | Problem {
 
 const isDigit = (code: number) => code >= 48 && code <= 57;
 
+/** Orders `v2` before `v10`, and `2:9` before `2:10`, the same in every locale. */
+export function compareNatural(a: string, b: string): number {
+  let at = 0;
+  while (at < a.length && at < b.length) {
+    const left = a.charCodeAt(at);
+    const right = b.charCodeAt(at);
+    if (isDigit(left) && isDigit(right)) {
+      const end = endOfNumber(a, at);
+      const otherEnd = endOfNumber(b, at);
+      const difference = numberIn(a, at, end) - numberIn(b, at, otherEnd) || end - otherEnd;
+      if (difference) return difference;
+      at = end;
+    } else if (left === right) at++;
+    else return left - right;
+  }
+  return a.length - b.length;
+}
+
 function endOfNumber(text: string, start: number): number {
   let end = start;
-  while (isDigit(text.charCodeAt(end))) end++;
+  while (end < text.length && isDigit(text.charCodeAt(end))) end++;
   return end;
 }
 
-/** Orders `v2` before `v10`, and `2:9` before `2:10`, the same in every locale. */
-export function compareNatural(a: string, b: string): number {
-  let [i, j] = [0, 0];
-  while (i < a.length && j < b.length) {
-    const [left, right] = [a.charCodeAt(i), b.charCodeAt(j)];
-    if (isDigit(left) && isDigit(right)) {
-      const [endA, endB] = [endOfNumber(a, i), endOfNumber(b, j)];
-      const difference = Number(a.slice(i, endA)) - Number(b.slice(j, endB)) || endA - i - (endB - j);
-      if (difference) return difference;
-      [i, j] = [endA, endB];
-    } else {
-      if (left !== right) return left - right;
-      i++;
-      j++;
-    }
-  }
-  return a.length - i - (b.length - j);
+function numberIn(text: string, start: number, end: number): number {
+  let value = 0;
+  for (let at = start; at < end; at++) value = value * 10 + text.charCodeAt(at) - 48;
+  return value;
 }

@@ -6,8 +6,8 @@ import { group, type Part } from "@/lib/config/feature";
 import { planner } from "@/lib/config/planning";
 import { toggle } from "@/lib/config/setting";
 import { qosProfile } from "../qos/config";
-import { accessLists, ingressPorts, isDefaultRule, isUnordered, precedence, type AccessList } from "./config";
-import { overlapping } from "./region";
+import { accessLists, ingressPorts, isDefaultRule, precedence, type AccessList } from "./config";
+import { overriddenBy } from "./evaluate";
 import { addresses, icmpNumber, ipPorts } from "./value-types";
 
 const permitOrDeny = oneOf<AccessList["action"]>("permit", "deny");
@@ -70,12 +70,8 @@ export function creationLine(rule: AccessList): string {
 const FIXED = Object.keys(accessLists.fields).filter((name) => name !== "counter" && name !== "log");
 
 /** A rule without a precedence can only be entered before the rules that it overlaps. */
-function blocksNewRule(rule: AccessList, current: Config, target: Config): boolean {
-  if (rule.precedence === null) return false;
-  return overlapping(target, rule).some((other) => {
-    const existing = accessLists.find(current, other.name);
-    return isUnordered(other) && !(existing && sameFields(existing, other, FIXED));
-  });
+function rulesInTheWay(from: AccessList | undefined, to: AccessList, target: Config): AccessList[] {
+  return from && sameFields(from, to, FIXED) ? [] : overriddenBy(target, to);
 }
 
 const entryOrder = (rule: AccessList) => rule.precedence ?? (isDefaultRule(rule) ? -1 : 0);
@@ -101,8 +97,8 @@ export const accessListCommands = group(
     },
   }),
   planner(accessLists, {
-    everyRow: true,
-    rebuilds: (from, to, current, target) => !sameFields(from, to, FIXED) || blocksNewRule(to, current, target),
+    rebuilds: (from, to) => !sameFields(from, to, FIXED),
+    displaces: rulesInTheWay,
     delete(plan, changes) {
       for (const { from, to } of changes) if (from && !to) plan.run(`delete access-list ${quote(from.name)}`);
     },

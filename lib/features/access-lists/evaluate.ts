@@ -1,5 +1,4 @@
 import { rowsOf, type Config } from "@/lib/config/config";
-import { derive } from "@/lib/config/row-index";
 import { ipToNumber, type Ip } from "@/lib/values/ip";
 import { slotOf, type Port } from "@/lib/values/ports";
 import { inventoryOf } from "../slots/config";
@@ -29,7 +28,7 @@ export function byEvaluationOrder(a: AccessList, b: AccessList): number {
 
 /** By precedence, then the rules without one, then the default rules. */
 export function evaluationOrder(config: Config): readonly AccessList[] {
-  return derive(rowsOf(config, accessLists.id), ORDER, () => accessLists.rows(config).toSorted(byEvaluationOrder));
+  return rowsOf(config, accessLists.id).derive(ORDER, () => accessLists.rows(config).toSorted(byEvaluationOrder));
 }
 
 /** The rules with a precedence for whose sake the switch ignores this one, which overlaps them and has none. */
@@ -41,7 +40,7 @@ export function overriddenBy(config: Config, rule: AccessList): AccessList[] {
 }
 
 export function rulesInForce(config: Config): readonly AccessList[] {
-  return derive(rowsOf(config, accessLists.id), IN_FORCE, () =>
+  return rowsOf(config, accessLists.id).derive(IN_FORCE, () =>
     evaluationOrder(config).filter((rule) => overriddenBy(config, rule).length === 0),
   );
 }

@@ -1,5 +1,5 @@
 import { oneOf } from "@/lib/cli/basic-types";
-import { changedTables, type Config } from "@/lib/config/config";
+import { sameTable, tablesApart, type Config } from "@/lib/config/config";
 import { field, optional } from "@/lib/config/field";
 import type { Schema } from "@/lib/config/schema";
 import { settings } from "@/lib/config/table";
@@ -40,9 +40,9 @@ export function isUnsaved(
   { config, device, saved }: { config: Config; device: Config; saved: SavedAreas },
 ): boolean {
   const stored = configIn(schema, config, saved, uptime.get(device).lastArea);
-  return changedTables(config, stored).some((id) => {
+  return tablesApart(config, stored).some((id) => {
     const { nonvolatile, volatile } = schema.table(id).options;
-    return !nonvolatile && !volatile;
+    return !nonvolatile && !volatile && !sameTable(config, stored, id);
   });
 }
 

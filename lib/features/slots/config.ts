@@ -1,7 +1,6 @@
 import { integer, oneOf, refined } from "@/lib/cli/basic-types";
 import { rowsOf, type Config } from "@/lib/config/config";
 import { required } from "@/lib/config/field";
-import { derive } from "@/lib/config/row-index";
 import { entries } from "@/lib/config/table";
 import { reading } from "@/lib/config/view";
 import { buildInventory, type Inventory } from "@/lib/hardware/inventory";
@@ -22,7 +21,7 @@ export const slots = entries("slots", {
 
 /** The ports that this switch has. */
 export function inventoryOf(config: Config): Inventory {
-  return derive(rowsOf(config, slots.id), MODELS[config.model], () => buildInventory(config.model, slots.rows(config)));
+  return rowsOf(config, slots.id).derive(MODELS[config.model], () => buildInventory(config.model, slots.rows(config)));
 }
 
 /** What is physically in each slot. Unless the lab says otherwise, that is what the slot is configured for. */

@@ -37,13 +37,13 @@ export function withWanLinks(config: Config): Config {
   if (multilinkVlans.size(config) === 0 && wanVmans.size(config) === 0) return config;
   const known = forwarding.get(config);
   if (known) return known;
-  const rows = new Map(rowsOf(config, vlans.id));
+  const rows = rowsOf(config, vlans.id).copy();
   const join = (name: string, port: string) => {
     const vlan = vlans.make(rows.get(vlans.keyOf(name)) ?? {});
     const ports = wanVmans.get(config, port).termination
       ? { untagged: withPorts(vlan.untagged, [port]), tagged: withoutPorts(vlan.tagged, [port]) }
       : { tagged: withPorts(vlan.tagged, [port]) };
-    rows.set(vlans.keyOf(name), { ...vlan, ...ports });
+    rows.write(vlans.keyOf(name), { ...vlan, ...ports });
   };
   for (const { multilink, vlan } of multilinkVlans.rows(config)) {
     const [first] = multilinks.get(config, multilink).members;

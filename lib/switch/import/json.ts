@@ -2,6 +2,7 @@ import { REMOVED } from "@/lib/cli/parser";
 import { LICENSES, sameValue, withTablesOf, type Config, type Row, type Value } from "@/lib/config/config";
 import { readField } from "@/lib/config/input";
 import type { Table } from "@/lib/config/table";
+import { Rows } from "@/lib/config/rows";
 import { Transaction } from "@/lib/config/transaction";
 import { keptLines } from "@/lib/features/kept/config";
 import { MODEL_IDS } from "@/lib/hardware/models";
@@ -76,8 +77,9 @@ export function configFromJson(text: string): { config: Config; warnings: string
     const rows = Object.hasOwn(tables, table.id) ? tables[table.id] : [];
     if (!Array.isArray(rows) || !rows.every(isRow)) return refuse(`tables.${table.id} must be a list of rows.`);
     const whole = rows.filter((row) => !JSON.stringify(row).includes(REMOVED));
+    const isWhole = new Set(whole);
     for (const row of rows)
-      if (!whole.includes(row))
+      if (!isWhole.has(row))
         warnings.push(
           `The secret of ${table.describe(table.make(row))} was removed from this file, so it is not imported.`,
         );
@@ -89,7 +91,7 @@ export function configFromJson(text: string): { config: Config; warnings: string
 
   // Rows may refer to later tables, so values are checked against the file as a whole.
   const asGiven = new Map(
-    given.map(({ table, rows }) => [table.id, new Map(rows.map((row) => [table.keyOf(row), table.make(row)]))]),
+    given.map(({ table, rows }) => [table.id, new Rows(rows.map((row) => [table.keyOf(row), table.make(row)]))]),
   );
   const tx = new Transaction({ model, license, tables: new Map() }, schema);
   for (const { table, rows } of given) {

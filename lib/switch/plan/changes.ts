@@ -19,16 +19,16 @@ function defaultRows(table: Table, config: Config): Row[] {
 
 export function changesIn(table: Table, current: Config, target: Config, coverage: Coverage): Change[] {
   const [before, after] = [rowsOf(current, table.id), rowsOf(target, table.id)];
-  const defaults = new Map(
-    coverage === "defaults" ? defaultRows(table, target).map((row) => [table.keyOf(row), row]) : [],
-  );
+  const defaults =
+    coverage === "defaults" ? new Map(defaultRows(table, target).map((row) => [table.keyOf(row), row])) : undefined;
   const keys =
     coverage === "differing"
       ? changedKeys(current, target, table.id)
-      : [...new Set([...before.keys(), ...after.keys(), ...defaults.keys()])];
+      : [...new Set([...before.keys(), ...after.keys(), ...(defaults?.keys() ?? [])])];
   return keys.sort(compareNatural).map((key) => {
     const [from, to] = [before.get(key), after.get(key)];
-    const absent = table.kind === "settings" ? table.make(table.keyValues(from ?? to ?? defaults.get(key))) : undefined;
+    const absent =
+      table.kind === "settings" && !(from && to) ? table.blank(from ?? to ?? defaults?.get(key)) : undefined;
     return { from: from ?? absent, to: to ?? absent };
   });
 }

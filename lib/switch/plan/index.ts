@@ -1,13 +1,11 @@
-import { changedKeys, changedTables, rowsOf, withTablesOf, type Config } from "@/lib/config/config";
-import { PHASES, type Change, type Phase } from "@/lib/config/planning";
-import type { Table } from "@/lib/config/table";
-import { Transaction } from "@/lib/config/transaction";
+import { changedKeys, changedTables, tablesApart, withTablesOf, type Config } from "@/lib/config/config";
 import { keptLines } from "@/lib/features/kept/config";
 import { MODELS } from "@/lib/hardware/models";
 import { refuse } from "@/lib/values/problem";
 import { count } from "@/lib/values/wording";
 import { schema } from "../features";
-import { changesIn, type Coverage } from "./changes";
+import { changesIn } from "./changes";
+import { runPhases } from "./phases";
 import { findRenames, renameFirst, runRename, type Rename } from "./renames";
 import { Worksheet, type Step } from "./worksheet";
 
@@ -26,54 +24,12 @@ export interface PlanOptions {
   readonly detail?: boolean;
 }
 
-const PLANNERS = schema.features.flatMap((feature) =>
-  feature.parts.flatMap((part) => part.planners ?? []).map((planner) => ({ feature, planner })),
-);
-const BACKWARDS = PLANNERS.toReversed();
-
 /** A refused command waits for the next round. Chains longer than this do not occur between valid configurations. */
 const MAX_ROUNDS = 40;
 const MAX_THOROUGH_ROUNDS = 3;
 
-/** The target without the rows that must be deleted and made again, and without whatever refers to them. */
-function withoutRebuilt(current: Config, target: Config): Config {
-  const tx = new Transaction(target, schema);
-  for (const { planner } of PLANNERS) {
-    if (!planner.rebuilds) continue;
-    const { table } = planner;
-    const [before, after] = [rowsOf(current, table.id), rowsOf(target, table.id)];
-    for (const key of planner.everyRow ? before.keys() : changedKeys(current, target, table.id)) {
-      const [from, to] = [before.get(key), after.get(key)];
-      if (from && to && planner.rebuilds(from, to, current, target) && table.find(tx, to)) tx.remove(table, to, true);
-    }
-  }
-  return tx.snapshot();
-}
-
-function runPhase(sheet: Worksheet, phase: Phase, target: Config, detail: boolean): void {
-  const takesDown = phase === "delete" || phase === "remove";
-  sheet.target = takesDown ? withoutRebuilt(sheet.current, target) : target;
-  sheet.detail = detail && !takesDown;
-  const cache = new Map<string, Change[]>();
-  const changesFor = (table: Table, coverage: Coverage) => {
-    const key = `${table.id} ${coverage} ${sheet.versionOf(table.id)}`;
-    if (!cache.has(key)) cache.set(key, changesIn(table, sheet.current, sheet.target, coverage));
-    return cache.get(key) ?? [];
-  };
-  for (const { feature, planner } of takesDown ? BACKWARDS : PLANNERS) {
-    const step = planner.steps[phase];
-    if (!step) continue;
-    const changes = changesFor(
-      planner.table,
-      sheet.detail ? "defaults" : takesDown && planner.everyRow ? "stored" : "differing",
-    );
-    sheet.feature = feature;
-    if (changes.length > 0) step(sheet, changes);
-  }
-}
-
 function distance(a: Config, b: Config): number {
-  return changedTables(a, b).reduce((sum, id) => sum + changedKeys(a, b, id).length, 0);
+  return tablesApart(a, b).reduce((sum, id) => sum + changedKeys(a, b, id).length, 0);
 }
 
 interface Attempt {
@@ -90,7 +46,7 @@ function converge(sheet: Worksheet, target: Config, detail: boolean): Attempt {
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const stepsBefore = sheet.steps.length;
     sheet.refusals.clear();
-    for (const phase of PHASES) runPhase(sheet, phase, target, detail && round === 0);
+    runPhases(sheet, target, detail && round === 0);
     const now = {
       steps: sheet.steps.length,
       config: sheet.current.snapshot(),
@@ -133,10 +89,10 @@ export function plan(from: Config, to: Config, options: PlanOptions = {}): Plan 
   if (from.license !== to.license)
     sheet.cannot(to.license === "basic" ? "No command drops a licence." : "The Full L3 licence needs its key.");
 
-  const modelled = withTablesOf(to, from, [keptLines.id]);
+  const modelled = keptChanges > 0 ? withTablesOf(to, from, [keptLines.id]) : to;
   const { target, later } = renameFirst(sheet, modelled, findRenames(from, to, options.renames));
   const reached = converge(sheet, target, options.detail ?? false);
-  const rest = describeRest(reached.config, target);
+  const rest = reached.distance > 0 ? describeRest(reached.config, target) : [];
 
   const finish = new Worksheet(reached.config, to);
   for (const rename of later) runRename(finish, rename);

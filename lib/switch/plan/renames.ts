@@ -2,6 +2,7 @@ import { changedKeys, rowsOf, type Config, type Row } from "@/lib/config/config"
 import type { Planner } from "@/lib/config/planning";
 import { renameObject } from "@/lib/config/references";
 import { Transaction } from "@/lib/config/transaction";
+import { compareNatural } from "@/lib/values/names";
 import { schema } from "../features";
 import type { Worksheet } from "./worksheet";
 
@@ -16,13 +17,12 @@ const RENAMERS = schema.features
   .filter((planner) => planner.rename);
 
 function renamesIn({ table, identity }: Planner, from: Config, to: Config, known: readonly Rename[]): Rename[] {
-  const keys = changedKeys(from, to, table.id);
-  const differing = (config: Config) =>
-    new Map(
-      keys.flatMap((key) =>
-        rowsOf(config, table.id).has(key) ? [[key, rowsOf(config, table.id).get(key) as Row]] : [],
-      ),
-    );
+  const keys = changedKeys(from, to, table.id).sort(compareNatural);
+  if (keys.length === 0) return [];
+  const differing = (config: Config) => {
+    const rows = rowsOf(config, table.id);
+    return new Map(keys.filter((key) => rows.has(key)).map((key) => [key, rows.get(key) as Row]));
+  };
   const [olds, news] = [differing(from), differing(to)];
   const renames: Rename[] = [];
 
@@ -34,6 +34,7 @@ function renamesIn({ table, identity }: Planner, from: Config, to: Config, known
   }
 
   function pairByIdentity(wanted: (row: Row) => boolean): void {
+    if (olds.size === 0 || news.size === 0) return;
     const byIdentity = new Map([...news.values()].filter(wanted).map((row) => [identity?.(row), row]));
     byIdentity.delete(undefined);
     for (const old of [...olds.values()].filter(wanted)) {
