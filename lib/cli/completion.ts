@@ -3,7 +3,7 @@ import type { Node } from "./grammar";
 import { wrapWords } from "./screen";
 import { tokenize } from "./tokens";
 import type { ValueType } from "./value-type";
-import { keywordsStarting, walk, type Reading } from "./walk";
+import { keywordsStarting, Walk, type Reading } from "./walk";
 
 /** How many characters of names the syntax helper lists before it writes an ellipsis. */
 const NAME_LINE_LENGTH = 70;
@@ -13,7 +13,7 @@ export function placeholder<Scope>(name: string, type: ValueType<unknown, Scope>
 }
 
 function namesStarting<P, Scope>(readings: readonly Reading<P, Scope>[], scope: Scope, start: string): string[] {
-  const types = new Set(readings.flatMap(({ node }) => node.values.map((edge) => edge.type)));
+  const types = new Set(readings.flatMap(({ node }) => node.edges.values.map((edge) => edge.type)));
   const names = new Set([...types].flatMap((type) => type.suggest?.(scope) ?? []));
   return [...names].filter((name) => name.toLowerCase().startsWith(start));
 }
@@ -27,10 +27,10 @@ function oneLineOf(names: readonly string[]): string[] {
 /** Everything that may come next: keywords, kinds of value, existing names, and `<cr>` if the command is whole. */
 export function nextOptions<P, Scope>(readings: readonly Reading<P, Scope>[], scope: Scope): string[] {
   const values = readings
-    .flatMap(({ node }) => node.values)
+    .flatMap(({ node }) => node.edges.values)
     .filter((edge) => !edge.type.closed)
-    .map((edge) => placeholder(edge.name, edge.type));
-  const end = readings.some(({ node }) => node.phrase) ? ["<cr>"] : [];
+    .flatMap(({ to, type }) => to.paths.map(({ name = "" }) => placeholder(name, type)));
+  const end = readings.some(({ node }) => node.edges.ending) ? ["<cr>"] : [];
   return [
     ...keywordsStarting(readings, ""),
     ...new Set(values),
@@ -57,7 +57,7 @@ export function complete<P, Scope>(root: Node<P, Scope>, line: string, scope: Sc
   const last = tokens.at(-1);
   const partial = last && last.end === line.length && !last.quoted ? last : undefined;
   const at = partial ? tokens.length - 1 : tokens.length;
-  const { readings } = walk(root, tokens, scope, false);
+  const { readings } = new Walk(root, tokens, scope, false);
   const here = readings[at];
 
   if (partial && here) {

@@ -1,9 +1,9 @@
 import { Problem } from "@/lib/values/problem";
 import { series } from "@/lib/values/wording";
 import { listOptions, nextOptions } from "./completion";
-import { canonicalKeyword, type Node, type Phrase } from "./grammar";
+import { canonicalKeyword, type Node, type Path, type Phrase } from "./grammar";
 import { tokenize, type Token } from "./tokens";
-import { mayBeName, walk, type BadValue, type Capture, type Reading, type Walk } from "./walk";
+import { mayBeName, Walk, type BadValue, type Reading } from "./walk";
 
 export interface Match<P> {
   readonly ok: true;
@@ -23,7 +23,7 @@ export interface Mismatch<P> {
   readonly missing?: string;
   /** The cause, as a sentence. */
   readonly message: string;
-  /** What the terminal prints. */
+  /** What the terminal prints. Read it before the scope changes. */
   readonly output: string;
 }
 
@@ -39,13 +39,13 @@ export function parse<P extends Phrase<Scope>, Scope>(
   if (tokens instanceof Problem)
     return { ok: false, kind: "syntax", message: tokens.message, output: `Syntax error: ${tokens.message}` };
 
-  const strict = walk(root, tokens, scope, false);
-  const best = bestReading(strict, tokens);
-  if (best?.node.phrase) return toMatch(best.node.phrase, best.captures, line, tokens);
+  const strict = new Walk(root, tokens, scope, false);
+  const best = strict.best();
+  if (best) return toMatch(best, line, tokens);
 
   const furthest = strict.readings.length - 1;
   const token = tokens[furthest];
-  const tolerated = bestReading(walk(root, tokens, scope, true), tokens);
+  const tolerated = new Walk(root, tokens, scope, true).best();
   const bad = tolerated?.bad && !mayBeUnknownFeature(tolerated.bad, tokens) ? tolerated.bad : undefined;
   const isMissingName = bad?.bare && mayBeName(tokens, bad.at);
   if (token && strict.ambiguous?.at === furthest && !isMissingName) {
@@ -66,13 +66,13 @@ export function parse<P extends Phrase<Scope>, Scope>(
     return {
       ok: false,
       kind: "value",
-      phrase: tolerated.node.phrase,
+      phrase: tolerated.node.edges.ending?.phrase,
       missing: missing ? text : undefined,
       message,
       output,
     };
   }
-  return unknownSyntax(token, furthest, nextOptions(strict.readings[furthest] ?? [], scope));
+  return unknownSyntax(token, furthest, strict.readings[furthest] ?? [], scope);
 }
 
 /** In `enable x` or `disable x ports 3`, nothing says that x is a missing object rather than a later release's feature. */
@@ -82,43 +82,49 @@ function mayBeUnknownFeature({ at, bare }: BadValue, tokens: readonly Token[]): 
   return bare && switchesFeatures && canonicalKeyword(next) === "ports";
 }
 
-function unknownSyntax<P>(token: Token | undefined, at: number, options: readonly string[]): Mismatch<P> {
-  const expected = options.length > 8 ? "" : ` Expected ${series(options, "or")}.`;
-  const list = listOptions(options, at);
-  if (!token)
-    return {
-      ok: false,
-      kind: "incomplete",
-      message: `The command is incomplete.${expected}`,
-      output: `Incomplete command\n${list}`,
-    };
-  const heading = `Syntax error at token ${token.text}`;
-  return { ok: false, kind: "syntax", message: `${heading}.${expected}`, output: `${heading}\n${list}` };
-}
+/** A message names no more options than this. */
+const MOST_EXPECTED = 8;
 
-function bestReading<P, Scope>({ readings }: Walk<P, Scope>, tokens: readonly Token[]): Reading<P, Scope> | undefined {
-  let best: Reading<P, Scope> | undefined;
-  for (const reading of readings[tokens.length] ?? []) {
-    if (reading.node.phrase && (!best || reading.cost < best.cost)) best = reading;
-  }
-  return best;
+function unknownSyntax<P, Scope>(
+  token: Token | undefined,
+  at: number,
+  readings: readonly Reading<P, Scope>[],
+  scope: Scope,
+): Mismatch<P> {
+  const hasMany = readings.some(({ node }) => node.edges.keywords.size > MOST_EXPECTED);
+  const options = hasMany ? undefined : nextOptions(readings, scope);
+  const expected = options && options.length <= MOST_EXPECTED ? ` Expected ${series(options, "or")}.` : "";
+  const heading = token ? `Syntax error at token ${token.text}` : "Incomplete command";
+  return {
+    ok: false,
+    kind: token ? "syntax" : "incomplete",
+    message: `${token ? heading : "The command is incomplete"}.${expected}`,
+    // A file may hold thousands of lines that are only kept, and listing the options for each would be most of the work.
+    get output() {
+      return `${heading}\n${listOptions(options ?? nextOptions(readings, scope), at)}`;
+    },
+  };
 }
 
 function toMatch<P extends Phrase<Scope>, Scope>(
-  phrase: P,
-  last: Capture | undefined,
+  last: Reading<P, Scope>,
   line: string,
   tokens: readonly Token[],
 ): Match<P> {
+  let path = last.node.edges.ending as Path<P>;
+  const { phrase } = path;
   const args: Record<string, unknown> = {};
   let redacted: string | undefined;
-  // Captures run from the end of the line, so cutting one leaves the positions of the rest as they are.
-  for (let capture = last; capture; capture = capture.previous) {
-    args[capture.name] = capture.value;
-    if (!phrase.args[capture.name]?.secret || !capture.value) continue;
+  // Step for step, the path says what each value is called. They run from the end of the line, so cutting out a secret
+  // leaves the positions of the rest as they are.
+  for (let reading = last; reading.previous && path.previous; reading = reading.previous, path = path.previous) {
+    const { name, choice } = path;
+    if (name === undefined) continue;
+    const value = choice ? choice.value : reading.value;
+    args[name] = value;
+    if (!path.secret || !value) continue;
     const text = redacted ?? line;
-    redacted =
-      text.slice(0, tokens[capture.at]?.start) + REMOVED + text.slice(tokens[capture.at + capture.width - 1]?.end);
+    redacted = text.slice(0, tokens[reading.previous.at]?.start) + REMOVED + text.slice(tokens[reading.at - 1]?.end);
   }
   return { ok: true, phrase, args, redacted };
 }

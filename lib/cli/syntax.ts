@@ -28,14 +28,17 @@ export function parseSyntax(text: string): Syntax {
     return piece.startsWith("<") ? { kind: "value", name: piece.slice(1, -1) } : { kind: "keyword", word: piece };
   }
 
-  return branchesUntil(undefined).flat();
+  const [only = [], ...others] = branchesUntil(undefined);
+  return only.concat(...others);
 }
 
-export function valueNames(syntax: Syntax): string[] {
-  return syntax.flatMap((item) => {
-    if (item.kind === "group") return item.branches.flatMap(valueNames);
-    return item.kind === "value" ? [item.name] : [];
-  });
+/** Each placeholder once, in their order. */
+export function valueNames(syntax: Syntax, names: string[] = []): string[] {
+  for (const item of syntax) {
+    if (item.kind === "group") for (const branch of item.branches) valueNames(branch, names);
+    else if (item.kind === "value" && !names.includes(item.name)) names.push(item.name);
+  }
+  return names;
 }
 
 /** How a value is written, and whether it says anything that leaving it out would not. */
@@ -49,25 +52,31 @@ export interface Written {
  * needed value; failing that an optional group is left out, unless it is only keywords.
  */
 export function writeSyntax(syntax: Syntax, write: (name: string) => Written | undefined): Written | undefined {
-  const words: string[] = [];
+  let text = "";
   let needed = false;
   for (const item of syntax) {
     const written = writeItem(item, write);
     if (!written) return undefined;
-    if (written.text) words.push(written.text);
+    if (written.text) text = text ? `${text} ${written.text}` : written.text;
     needed ||= written.needed;
   }
-  return { text: words.join(" "), needed };
+  return { text, needed };
+}
+
+function holdsValue(item: SyntaxItem): boolean {
+  return item.kind === "group" ? item.branches.some((branch) => branch.some(holdsValue)) : item.kind === "value";
 }
 
 function writeItem(item: SyntaxItem, write: (name: string) => Written | undefined): Written | undefined {
   if (item.kind === "keyword") return { text: item.word, needed: false };
   if (item.kind === "value") return write(item.name);
-  const branches = item.branches.map((branch) => writeSyntax(branch, write));
-  const chosen = branches.find((branch) => branch?.needed);
-  if (chosen) return chosen;
-  if (item.optional && valueNames([item]).length > 0) return { text: "", needed: false };
-  return branches.find((branch) => branch !== undefined);
+  let first: Written | undefined;
+  for (const branch of item.branches) {
+    const written = writeSyntax(branch, write);
+    if (written?.needed) return written;
+    first ??= written;
+  }
+  return item.optional && holdsValue(item) ? { text: "", needed: false } : first;
 }
 
 /** The syntax as help shows it. */

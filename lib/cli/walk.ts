@@ -1,16 +1,7 @@
 import { isReserved } from "@/lib/values/names";
 import { Problem } from "@/lib/values/problem";
-import { canonicalKeyword, type KeywordEdge, type Node, type ValueEdge } from "./grammar";
+import { canonicalKeyword, type Node, type ValueEdge } from "./grammar";
 import type { Token } from "./tokens";
-
-export interface Capture {
-  readonly name: string;
-  readonly value: unknown;
-  /** The tokens that the value was read from. */
-  readonly at: number;
-  readonly width: number;
-  readonly previous?: Capture;
-}
 
 export interface BadValue {
   readonly at: number;
@@ -24,20 +15,20 @@ export interface BadValue {
 /** One way of reading the tokens so far. */
 export interface Reading<P, Scope> {
   readonly node: Node<P, Scope>;
-  readonly captures?: Capture;
+  /** How many tokens it has read. */
+  readonly at: number;
+  /** The value that its last step read, unless that was a keyword. */
+  readonly value: unknown;
+  readonly previous: Reading<P, Scope> | undefined;
   /** Lower is likelier: a whole keyword beats a value, which beats an abbreviation, which beats a bad value. */
   readonly cost: number;
-  readonly bad?: BadValue;
-}
-
-export interface Walk<P, Scope> {
-  /** The readings that stand before each token, and after the last. */
-  readonly readings: readonly (readonly Reading<P, Scope>[] | undefined)[];
-  /** The first abbreviation that fits several keywords. */
-  readonly ambiguous?: { readonly at: number; readonly choices: readonly string[] };
+  readonly bad: BadValue | undefined;
 }
 
 const COST = { keyword: 0, value: 1, abbreviation: 2, badValue: 100 };
+
+/** How a token fits the keywords that may stand in its place. */
+type Fit = "whole" | "abbreviation" | "none";
 
 /** A word that starts a keyword may still be meant as a name, if enough of a command follows to tell. */
 export function mayBeName(tokens: readonly Token[], at: number): boolean {
@@ -45,94 +36,108 @@ export function mayBeName(tokens: readonly Token[], at: number): boolean {
 }
 
 /** Follows every reading of the tokens at once. With `tolerant`, a reading goes on past a bad value and remembers it. */
-export function walk<P, Scope>(
-  root: Node<P, Scope>,
-  tokens: readonly Token[],
-  scope: Scope,
-  tolerant: boolean,
-): Walk<P, Scope> {
-  const readings: Reading<P, Scope>[][] = [];
-  let ambiguous: Walk<P, Scope>["ambiguous"];
+export class Walk<P, Scope> {
+  /** The readings that stand before each token, and after the last. */
+  readonly readings: (Reading<P, Scope>[] | undefined)[];
+  /** The first abbreviation that fits several keywords. */
+  ambiguous: { readonly at: number; readonly choices: readonly string[] } | undefined;
 
-  function arrive(at: number, reading: Reading<P, Scope>): void {
-    (readings[at] ??= []).push(reading);
-    for (const node of reading.node.skips)
-      arrive(at, { node, captures: reading.captures, cost: reading.cost, bad: reading.bad });
+  constructor(
+    root: Node<P, Scope>,
+    private readonly tokens: readonly Token[],
+    private readonly scope: Scope,
+    private readonly tolerant: boolean,
+  ) {
+    this.readings = [[{ node: root, at: 0, value: undefined, previous: undefined, cost: 0, bad: undefined }]];
+    for (let at = 0; at < tokens.length; at++) {
+      const token = tokens[at] as Token;
+      const here = this.readings[at];
+      if (!here) continue;
+      const fit = this.takeWord(at, token, here);
+      // A reserved word that fits is surely the keyword, not a name without one.
+      let isSurelyKeyword: boolean | undefined;
+      for (const reading of here) {
+        for (const edge of reading.node.edges.values) {
+          if (edge.bare && (isSurelyKeyword ??= fit !== "none" && isReserved(token.lower))) continue;
+          this.takeValue(token, reading, edge, fit);
+        }
+      }
+    }
   }
 
-  function takeKeyword(at: number, here: readonly Reading<P, Scope>[], word: string, cost: number): boolean {
+  /** The likeliest reading that is a whole command. */
+  best(): Reading<P, Scope> | undefined {
+    let best: Reading<P, Scope> | undefined;
+    for (const reading of this.readings[this.tokens.length] ?? []) {
+      if (reading.node.edges.ending && (!best || reading.cost < best.cost)) best = reading;
+    }
+    return best;
+  }
+
+  private arrive(reading: Reading<P, Scope>): void {
+    const others = this.readings[reading.at];
+    if (others) others.push(reading);
+    else this.readings[reading.at] = [reading];
+  }
+
+  private takeWord(at: number, token: Token, here: readonly Reading<P, Scope>[]): Fit {
+    const word = canonicalKeyword(token.lower);
+    if (this.takeKeyword(token, here, word, COST.keyword)) return "whole";
+    const initial = word.charAt(0);
+    if (token.quoted || initial < "a" || initial > "z") return "none";
+    const starting = keywordsStarting(here, token.lower);
+    if (starting.length === 0) return "none";
+    const choices = starting.filter((each) => each !== word);
+    if (choices.length > 1) this.ambiguous ??= { at, choices };
+    else if (choices[0] && this.takeKeyword(token, here, choices[0], COST.abbreviation)) return "abbreviation";
+    return "none";
+  }
+
+  private takeKeyword(token: Token, here: readonly Reading<P, Scope>[], word: string, cost: number): boolean {
     let taken = false;
-    for (const { node, captures, cost: sofar, bad } of here) {
-      for (const { to, capture } of node.keywords.get(word) ?? NO_EDGES) {
-        // Quoted text is a value, never part of the command's wording.
-        if (tokens[at]?.quoted && !capture) continue;
-        const next = capture
-          ? { name: capture.name, value: capture.value, at, width: 1, previous: captures }
-          : captures;
-        arrive(at + 1, { node: to, captures: next, cost: sofar + cost, bad });
-        taken ||= !bad;
-      }
+    for (const from of here) {
+      const { keywords, choices } = from.node.edges;
+      const nodes = token.quoted ? choices : keywords;
+      const node = nodes.size > 0 && nodes.get(word);
+      if (!node) continue;
+      this.arrive({ node, at: from.at + 1, value: undefined, previous: from, cost: from.cost + cost, bad: from.bad });
+      taken ||= !from.bad;
     }
     return taken;
   }
 
-  function takeValue(
-    at: number,
-    token: Token,
-    from: Reading<P, Scope>,
-    edge: ValueEdge<P, Scope>,
-    { isKeyword, isWhole }: { isKeyword: boolean; isWhole: boolean },
-  ): void {
-    const { type, name, to, bare } = edge;
+  private takeValue(token: Token, from: Reading<P, Scope>, { type, to, bare }: ValueEdge<P, Scope>, fit: Fit): void {
+    const { tokens, tolerant } = this;
+    const { at } = from;
     // A wrong word among several choices is a bad value; in place of a lone flag it is unknown syntax.
     if (type.closed && (!tolerant || type.keywords?.size === 1)) return;
-    if (bare && (from.bad?.bare || (isKeyword && isReserved(token.lower)))) return;
-    const width = type.width?.(tokens, at) ?? 1;
-    const text =
-      width === 1
-        ? token.text
-        : tokens
-            .slice(at, at + width)
-            .map((each) => each.text)
-            .join(" ");
+    if (bare && from.bad?.bare) return;
+    const end = at + (type.width?.(tokens, at) ?? 1);
+    let { text } = token;
+    for (let next = at + 1; next < end; next++) text += ` ${tokens[next]?.text}`;
     const unquoted = token.quoted ? undefined : type.needsQuotes?.(text);
-    const value = unquoted ? new Problem(unquoted) : type.parse(text, scope);
-    const captures = { name, value, at, width, previous: from.captures };
+    const value = unquoted ? new Problem(unquoted) : type.parse(text, this.scope);
     if (!(value instanceof Problem)) {
-      if (!type.closed) arrive(at + width, { node: to, captures, cost: from.cost + COST.value, bad: from.bad });
+      if (!type.closed)
+        this.arrive({ node: to, at: end, value, previous: from, cost: from.cost + COST.value, bad: from.bad });
     } else if (
       tolerant &&
       at > 0 &&
-      (!isKeyword || (bare && !isWhole && mayBeName(tokens, at))) &&
+      (fit === "none" || (bare && fit === "abbreviation" && mayBeName(tokens, at))) &&
       !from.bad?.bare &&
       (!bare || at === 1)
     ) {
       const bad = from.bad ?? { at, message: value.message, missing: type.spec.kind === "reference", bare };
-      arrive(at + width, { node: to, captures, cost: from.cost + COST.badValue, bad });
+      this.arrive({ node: to, at: end, value, previous: from, cost: from.cost + COST.badValue, bad });
     }
   }
-
-  arrive(0, { node: root, cost: 0 });
-  tokens.forEach((token, at) => {
-    const here = readings[at];
-    if (!here) return;
-    const isWhole = takeKeyword(at, here, canonicalKeyword(token.lower), COST.keyword);
-    let isKeyword = isWhole;
-    if (!isKeyword && !token.quoted && /^[a-z]/.test(token.lower)) {
-      const choices = keywordsStarting(here, token.lower).filter((word) => word !== canonicalKeyword(token.lower));
-      if (choices.length > 1) ambiguous ??= { at, choices };
-      else if (choices[0]) isKeyword = takeKeyword(at, here, choices[0], COST.abbreviation);
-    }
-    for (const reading of here)
-      for (const edge of reading.node.values) takeValue(at, token, reading, edge, { isKeyword, isWhole });
-  });
-  return { readings, ambiguous };
 }
 
-const NO_EDGES: readonly KeywordEdge<never, never>[] = [];
-
 export function keywordsStarting<P, Scope>(readings: readonly Reading<P, Scope>[], start: string): string[] {
-  const words = new Set<string>();
-  for (const { node } of readings) for (const word of node.keywords.keys()) if (word.startsWith(start)) words.add(word);
-  return [...words].sort();
+  const words: string[] = [];
+  for (const { node } of readings) {
+    for (const word of node.edges.keywords.keys())
+      if (word.startsWith(start) && !words.includes(word)) words.push(word);
+  }
+  return words.length > 1 ? words.sort() : words;
 }

@@ -125,19 +125,38 @@ export interface Command extends ActionDeclaration<Types> {
   readonly alias?: boolean;
 }
 
+/** Every command has the same properties in the same order, which keeps reading them quick. */
+export function makeCommand(
+  kind: Command["kind"],
+  syntax: Syntax,
+  declaration: ActionDeclaration<Types>,
+  alias: boolean,
+): Command {
+  const {
+    help,
+    args = {},
+    level = kind === "show" ? "user" : "admin",
+    confidential,
+    block,
+    confirm,
+    run,
+  } = declaration;
+  return { kind, syntax, alias, help, args, level, confidential, block, confirm, run };
+}
+
+/** One spelling or several, as a list. */
+export function spellings(texts: string | readonly string[]): readonly string[] {
+  return typeof texts === "string" ? [texts] : texts;
+}
+
 function declare<A extends Types>(
   kind: Command["kind"],
   syntaxes: string | readonly string[],
   declaration: ActionDeclaration<A>,
 ): Part {
-  const commands = [syntaxes].flat().map((syntax, index) => ({
-    ...(declaration as ActionDeclaration<Types>),
-    kind,
-    syntax: parseSyntax(syntax),
-    args: declaration.args ?? {},
-    level: declaration.level ?? (kind === "show" ? "user" : "admin"),
-    alias: index > 0,
-  }));
+  const commands = spellings(syntaxes).map((text, index) =>
+    makeCommand(kind, parseSyntax(text), declaration as ActionDeclaration<Types>, index > 0),
+  );
   return { commands };
 }
 

@@ -1,12 +1,12 @@
 import { newName } from "@/lib/cli/basic-types";
 import type { ValueType } from "@/lib/cli/value-type";
 import { refuse } from "@/lib/values/problem";
-import { command, type ActionContext, type ConfigContext } from "./command";
+import { command, spellings, type ActionContext, type ConfigContext } from "./command";
 import { sameFields, type Config, type Row } from "./config";
 import { group, type Part } from "./feature";
 import type { Change, Planner, Planning } from "./planning";
 import { renameObject } from "./references";
-import { RowSyntax, type Types } from "./row-syntax";
+import { rowCommand, RowSyntax, type Args, type Types } from "./row-syntax";
 import type { Table } from "./table";
 
 interface EntityOptions<R> {
@@ -38,74 +38,66 @@ interface EntityOptions<R> {
   renameFault?(row: R, name: string): string | false | undefined;
 }
 
-type Args = Readonly<Record<string, unknown>>;
-
 /** The commands that create and delete a table's rows, and their place in a plan. */
 export function entity<R extends Row>(typed: Table<string, Row, R>, typedOptions: NoInfer<EntityOptions<R>>): Part {
   const table: Table = typed;
   const options = typedOptions as EntityOptions<Row>;
-  const { noun, confidential } = table.options;
+  const { noun } = table.options;
   const again = options.again ?? (table.kind === "objects" ? "refuse" : "overwrite");
   const variant = (options.variant ?? {}) as Row;
-  const isMine = (row: Row | undefined): row is Row =>
-    row !== undefined && sameFields(row, variant, Object.keys(variant));
+  const variantFields = Object.keys(variant);
+  const isMine = (row: Row | undefined): row is Row => row !== undefined && sameFields(row, variant, variantFields);
   const spell = (texts: string | readonly string[], creates: boolean) => {
     const types = creates && options.nameType ? { ...options.types, name: options.nameType } : options.types;
-    return [texts].flat().map((text) => ({ text, syntax: new RowSyntax(table, text, types, creates) }));
+    return spellings(texts).map((text) => new RowSyntax(table, text, types, creates));
   };
   const [creators, removers] = [spell(options.create, true), spell(options.remove, false)];
-  const [create, remove] = [creators[0]?.syntax, removers[0]?.syntax] as [RowSyntax, RowSyntax];
+  const [create, remove] = [creators[0], removers[0]] as [RowSyntax, RowSyntax];
 
-  const runCreate =
-    (syntax: RowSyntax) =>
-    ({ config }: ConfigContext, args: Args) => {
-      for (const key of syntax.keys(config, { ...variant, ...args })) {
-        const existing = table.find(config, key);
-        if (table.kind === "objects" && (!existing || again === "refuse"))
-          config.schema.claimName(config, `${key.name}`);
-        if (existing && again === "refuse") refuse(`The ${table.describe(existing)} already exists. Delete it first.`);
-        const given = table.make({ ...key, ...variant, ...syntax.values(args) });
-        const row = existing
-          ? { ...existing, ...variant, ...Object.fromEntries(create.fields.map((name) => [name, given[name] ?? null])) }
-          : given;
-        config.put(table, { ...row, ...options.complete?.(row, config) } as Row);
-      }
-    };
+  function runCreate(syntax: RowSyntax, { config }: ConfigContext, args: Args): void {
+    for (const key of syntax.keys(config, options.variant ? Object.assign({}, variant, args) : args)) {
+      const existing = table.find(config, key);
+      if (table.kind === "objects" && (!existing || again === "refuse")) config.schema.claimName(config, `${key.name}`);
+      if (existing && again === "refuse") refuse(`The ${table.describe(existing)} already exists. Delete it first.`);
+      const given = syntax.values(args, Object.assign(key, options.variant));
+      const row = existing ? overwritten(existing, table.make(given)) : given;
+      config.put(table, options.complete ? Object.assign(row, options.complete(table.make(row), config)) : row);
+    }
+  }
 
-  const runRemove =
-    (syntax: RowSyntax) =>
-    ({ config, live }: ConfigContext, args: Args) => {
-      const named = table.keyNames.filter(
-        (name) => args[name] !== undefined || table.field(name).default !== undefined,
-      );
-      const exact = named.length === table.keyNames.length;
-      const keys = syntax.keys(config, args);
-      const rows = exact
-        ? keys.map((key) => table.find(config, key))
-        : table.rows(config).filter((row) => keys.some((key) => sameFields(row, key, named)));
-      const found = rows.filter(isMine).filter((row) => exact || !table.options.permanent?.(row));
-      if (found.length === 0 && exact && live && options.removeLive?.(live, table.make(keys[0] ?? {}))) return;
-      // Switching off what is not on is harmless, and real files do it for every port.
-      const switchesOff = removers[0]?.text.match(/^(disable|unconfigure|clear) | none$/);
-      if (found.length === 0 && named.length > 0 && !switchesOff) {
-        refuse(`There is no ${table.describe(table.make(keys[0] ?? {}))}.`);
-      }
-      for (const row of found) if (table.find(config, row)) config.remove(table, row);
-    };
+  function overwritten(existing: Row, given: Row): Row {
+    return { ...existing, ...variant, ...Object.fromEntries(create.fields.map((name) => [name, given[name] ?? null])) };
+  }
 
-  const removeGone = (plan: Planning, changes: readonly Change[]) =>
-    remove.plan(
-      plan,
-      changes.flatMap(({ from, to }) => (isMine(from) && !to ? [from] : [])),
-    );
+  function runRemove(syntax: RowSyntax, { config, live }: ConfigContext, args: Args): void {
+    const named = table.keyNames.filter((name) => args[name] !== undefined || table.field(name).default !== undefined);
+    const exact = named.length === table.keyNames.length;
+    const keys = syntax.keys(config, args);
+    const rows = exact
+      ? keys.map((key) => table.find(config, key))
+      : table.rows(config).filter((row) => keys.some((key) => sameFields(row, key, named)));
+    const found = rows.filter(isMine).filter((row) => exact || !table.options.permanent?.(row));
+    if (found.length === 0 && exact && live && options.removeLive?.(live, table.make(keys[0] ?? {}))) return;
+    // Switching off what is not on is harmless, and real files do it for every port.
+    const switchesOff = spellings(options.remove)[0]?.match(/^(disable|unconfigure|clear) | none$/);
+    if (found.length === 0 && named.length > 0 && !switchesOff) {
+      refuse(`There is no ${table.describe(table.make(keys[0] ?? {}))}.`);
+    }
+    for (const row of found) if (table.find(config, row)) config.remove(table, row);
+  }
 
-  const build = (plan: Planning, changes: readonly Change[]) =>
-    create.plan(
-      plan,
-      changes.flatMap(({ from, to }) =>
-        isMine(to) && (!from || (again === "overwrite" && !sameFields(from, to, create.fields))) ? [to] : [],
-      ),
-    );
+  function removeGone(plan: Planning, changes: readonly Change[]): void {
+    const gone: Row[] = [];
+    for (const { from, to } of changes) if (!to && isMine(from)) gone.push(from);
+    remove.plan(plan, gone);
+  }
+
+  function build(plan: Planning, changes: readonly Change[]): void {
+    const wanted: Row[] = [];
+    for (const { from, to } of changes)
+      if (isMine(to) && (!from || (again === "overwrite" && !sameFields(from, to, create.fields)))) wanted.push(to);
+    create.plan(plan, wanted);
+  }
 
   const planner: Planner = {
     table,
@@ -121,18 +113,9 @@ export function entity<R extends Row>(typed: Table<string, Row, R>, typedOptions
     },
   };
 
-  const declare = (spellings: typeof creators, help: string, run: typeof runCreate): Part => ({
-    commands: spellings.flatMap(({ text, syntax }, index) =>
-      (command(text, { help, confidential, args: syntax.args, run: run(syntax) }).commands ?? []).map((each) => ({
-        ...each,
-        alias: index > 0,
-      })),
-    ),
-  });
-
   return group(
-    declare(creators, options.help, runCreate),
-    declare(removers, `Removes the ${noun}.`, runRemove),
+    rowCommand(creators, options.help, runCreate),
+    rowCommand(removers, `Removes the ${noun}.`, runRemove),
     options.rename === undefined ? {} : renameCommand(table, options.rename, options),
     { planners: [planner] },
   );

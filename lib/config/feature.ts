@@ -1,5 +1,5 @@
 import type { Command } from "./command";
-import type { Config, Row } from "./config";
+import { rowsOf, type Config, type Row } from "./config";
 import type { Planner } from "./planning";
 import type { Schema } from "./schema";
 import type { Table } from "./table";
@@ -17,7 +17,9 @@ export interface Rule {
 
 export interface Invariant {
   readonly tables: readonly Table[];
-  check(config: Config): Verdict;
+  /** It is about one key, which all its tables share, and is checked for each key that is written. */
+  readonly byKey?: boolean;
+  check(config: Config, key: string): Verdict;
 }
 
 export interface Reaction {
@@ -117,6 +119,19 @@ export function watchedRule<R extends Row>(
   });
 }
 
+/** A `watchedRule` for a table of any size, where the `watched` tables have the same key and only that key's rows matter. */
+export function ownerRule<R extends Row>(
+  table: Table<string, Row, R>,
+  watched: readonly Table[],
+  check: (row: R, config: Config) => Verdict,
+): Part {
+  const checkKey = (config: Config, key: string) => {
+    const row = rowsOf(config, table.id).get(key);
+    return row && check(row as R, config);
+  };
+  return { invariants: [{ tables: [table, ...watched], byKey: true, check: checkKey }] };
+}
+
 type React<R> = (tx: Transaction, before: R | undefined, after: R | undefined) => void;
 
 /** A side effect of changing a row, such as a new module's ports joining VLAN Default. */
@@ -145,12 +160,21 @@ export function check(find: (config: Config, schema: Schema) => readonly Finding
 /** Several declarations as one. */
 export function group(...parts: readonly Part[]): Required<Part> {
   return {
-    commands: parts.flatMap((part) => part.commands ?? []),
-    planners: parts.flatMap((part) => part.planners ?? []),
-    rules: parts.flatMap((part) => part.rules ?? []),
-    invariants: parts.flatMap((part) => part.invariants ?? []),
-    reactions: parts.flatMap((part) => part.reactions ?? []),
-    notices: parts.flatMap((part) => part.notices ?? []),
-    checks: parts.flatMap((part) => part.checks ?? []),
+    commands: gather(parts, "commands"),
+    planners: gather(parts, "planners"),
+    rules: gather(parts, "rules"),
+    invariants: gather(parts, "invariants"),
+    reactions: gather(parts, "reactions"),
+    notices: gather(parts, "notices"),
+    checks: gather(parts, "checks"),
   };
 }
+
+/** Everything of one kind that these declare, in their order. */
+export function gather<Kind extends keyof Part>(parts: readonly Part[], kind: Kind): Required<Part>[Kind] {
+  let all: readonly unknown[] = NOTHING;
+  for (const { [kind]: some } of parts) if (some?.length) all = all === NOTHING ? some : all.concat(some);
+  return all as Required<Part>[Kind];
+}
+
+const NOTHING: readonly never[] = [];

@@ -1,11 +1,11 @@
 import type { Scalar } from "@/lib/cli/value-type";
 import { refuse } from "@/lib/values/problem";
-import { command } from "./command";
+import { spellings } from "./command";
 import { isList, type Row } from "./config";
 import { group, rule, type Part } from "./feature";
 import type { Change, Planning } from "./planning";
-import { sortScalars } from "./references";
-import { RowSyntax } from "./row-syntax";
+import { withScalar } from "./references";
+import { rowCommand, RowSyntax } from "./row-syntax";
 import type { Table } from "./table";
 
 type ListField<R> = { [Name in keyof R]: R[Name] extends readonly Scalar[] ? Name : never }[keyof R] & string;
@@ -36,22 +36,14 @@ export function members<R extends Row>(
     help: string,
     change: (list: readonly Scalar[], named?: readonly Scalar[]) => readonly Scalar[],
   ) {
-    const syntaxes = [texts].flat().map((text) => ({ text, syntax: new RowSyntax(table, text, types) }));
-    const commands = syntaxes.flatMap(({ text, syntax }, index) => {
-      const declared = command(text, {
-        help,
-        args: syntax.args,
-        confidential: table.options.confidential,
-        run({ config }, args) {
-          const given = args[field] as Scalar | readonly Scalar[] | undefined;
-          const named = given === undefined || isList(given) ? given : [given];
-          for (const key of syntax.keys(config, args))
-            config.update(table, key, { [field]: change(listIn(table.get(config, key)), named) });
-        },
-      });
-      return (declared.commands ?? []).map((each) => ({ ...each, alias: index > 0 }));
+    const syntaxes = spellings(texts).map((text) => new RowSyntax(table, text, types));
+    const part = rowCommand(syntaxes, help, (syntax, { config }, args) => {
+      const given = args[field] as Scalar | readonly Scalar[] | undefined;
+      const named = given === undefined || isList(given) ? given : [given];
+      for (const key of syntax.keys(config, args))
+        config.update(table, key, { [field]: change(listIn(table.get(config, key)), named) });
     });
-    const written = syntaxes[0]?.text ?? "";
+    const written = spellings(texts)[0] ?? "";
     const writer = new RowSyntax(table, written, type.item ? types : { [field]: { ...type, format: String } });
     const write = (plan: Planning, row: Row, items: readonly Scalar[]) => {
       if (type.item)
@@ -61,11 +53,11 @@ export function members<R extends Row>(
         );
       else plan.runForPorts(items as readonly string[], (list) => writer.write({ ...row, [field]: list }) ?? "");
     };
-    return { commands, write };
+    return { part, write };
   }
 
   const add = declare(options.add, options.help, (list, named = []) =>
-    ordered ? [...new Set([...list, ...named])] : sortScalars([...list, ...named]),
+    ordered ? [...new Set([...list, ...named])] : named.reduce(withScalar, list),
   );
   const remove = declare(options.remove, `Removes from: ${label}.`, (list, named = list) => {
     if (type.item && named.some((item) => !list.includes(item))) refuse(`That is not among the ${label}.`);
@@ -75,8 +67,9 @@ export function members<R extends Row>(
   /** The members that can stay. In an ordered list those are the ones that already start the target. */
   function staying({ from, to }: Change): readonly Scalar[] {
     const wanted = listIn(to);
+    const isWanted = new Set(wanted);
     let next = 0;
-    return listIn(from).filter((item) => (ordered ? item === wanted[next] && ++next : wanted.includes(item)));
+    return listIn(from).filter((item) => (ordered ? item === wanted[next] && ++next : isWanted.has(item)));
   }
 
   function step(write: typeof add.write, side: "from" | "to") {
@@ -94,7 +87,8 @@ export function members<R extends Row>(
   }
 
   return group(
-    { commands: [...add.commands, ...remove.commands] },
+    add.part,
+    remove.part,
     { planners: [{ table, steps: { remove: step(remove.write, "from"), build: step(add.write, "to") } }] },
     rule(table, (row) => listIn(row).length > max && `${label}: there can be ${max} at most. Remove one first.`, field),
   );

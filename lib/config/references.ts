@@ -3,6 +3,7 @@ import { compareNatural } from "@/lib/values/names";
 import type { PortList } from "@/lib/values/ports";
 import { refuse } from "@/lib/values/problem";
 import { isList, rowsOf, type Config, type Row } from "./config";
+import type { RowIndex } from "./row-index";
 import type { Schema } from "./schema";
 import type { Table } from "./table";
 import type { Transaction } from "./transaction";
@@ -16,15 +17,26 @@ export interface Reference {
 /** The target of every field that holds ports. */
 export const PORTS = "<ports>";
 
-function rowsNaming(config: Config, { table, field }: Reference, values: readonly Scalar[]): Row[] {
+function valuesIn(row: Row, field: string): readonly Scalar[] {
+  const value = row[field] ?? null;
+  return isList(value) ? value : [value];
+}
+
+const indexes = new Map<Reference, RowIndex<Row>>();
+
+function rowsNaming(config: Config, reference: Reference, name: Scalar): Row[] {
+  const { table, field } = reference;
   if (table.keyNames.length === 1 && table.keyNames[0] === field) {
-    return values.map((value) => table.find(config, value)).filter((row) => row !== undefined);
+    const row = table.find(config, name);
+    return row ? [row] : [];
   }
-  const named = new Set(values);
-  return [...rowsOf(config, table.id).values()].filter((row) => {
-    const value = row[field] ?? null;
-    return isList(value) ? value.some((item) => named.has(item)) : named.has(value);
-  });
+  let index = indexes.get(reference);
+  if (!index)
+    indexes.set(
+      reference,
+      (index = table.index((row) => valuesIn(row, field).flatMap((each) => (each === null ? [] : `${each}`)))),
+    );
+  return index.find(config, `${name}`);
 }
 
 function nameOf(table: Table, row: Row): Scalar {
@@ -33,11 +45,12 @@ function nameOf(table: Table, row: Row): Scalar {
 
 /** Everything that refers to a row. */
 export function usesOf(schema: Schema, config: Config, table: Table, row: Row): { reference: Reference; row: Row }[] {
-  return schema
-    .referencesTo(table.id)
-    .flatMap((reference) =>
-      rowsNaming(config, reference, [nameOf(table, row)]).map((user) => ({ reference, row: user })),
-    );
+  const uses: { reference: Reference; row: Row }[] = [];
+  for (const reference of schema.referencesTo(table.id)) {
+    if (reference.table.size(config) === 0) continue;
+    for (const user of rowsNaming(config, reference, nameOf(table, row))) uses.push({ reference, row: user });
+  }
+  return uses;
 }
 
 /** What puts a row to use: everything that refers to it, but for its own parts, which would be deleted with it. */
@@ -91,8 +104,11 @@ export function releaseReferences(tx: Transaction, table: Table, row: Row, force
 
 /** Erases everything said about ports that no longer exist. */
 export function releasePorts(tx: Transaction, ports: PortList): void {
+  const gone = new Set<Scalar>(ports);
   for (const reference of tx.schema.referencesTo(PORTS)) {
-    for (const row of rowsNaming(tx, reference, ports)) letGo(tx, reference, row, ports, true);
+    for (const row of [...rowsOf(tx, reference.table.id).values()]) {
+      if (valuesIn(row, reference.field).some((port) => gone.has(port))) letGo(tx, reference, row, ports, true);
+    }
   }
 }
 
@@ -123,9 +139,22 @@ function rewrite(tx: Transaction, table: Table, row: Row, changes: Row): void {
   tx.write(table, table.keyOf(changed), changed);
 }
 
+function compareScalars(a: Scalar, b: Scalar): number {
+  return compareNatural(`${a}`.toLowerCase(), `${b}`.toLowerCase()) || compareNatural(`${a}`, `${b}`);
+}
+
 /** The one order of a list whose order means nothing. */
 export function sortScalars<T extends Scalar>(values: readonly T[]): T[] {
-  return [...new Set(values)].sort(
-    (a, b) => compareNatural(`${a}`.toLowerCase(), `${b}`.toLowerCase()) || compareNatural(`${a}`, `${b}`),
-  );
+  return [...new Set(values)].sort(compareScalars);
+}
+
+/** A list in that order, with one more value in its place. */
+export function withScalar(sorted: readonly Scalar[], value: Scalar): readonly Scalar[] {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (compareScalars(sorted[middle] ?? null, value) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return sorted[low] === value ? sorted : sorted.toSpliced(low, 0, value);
 }

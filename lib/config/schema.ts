@@ -1,11 +1,11 @@
 import { MODELS, type ModelId } from "@/lib/hardware/models";
 import { refuse } from "@/lib/values/problem";
 import { rowsOf, type Config, type License, type Row } from "./config";
-import type { Feature, Invariant, Notice, Reaction, Rule } from "./feature";
+import { gather, type Feature, type Invariant, type Notice, type Reaction, type RowChange, type Rule } from "./feature";
 import { PORTS, type Reference } from "./references";
 import { Rows } from "./rows";
 import type { Table } from "./table";
-import type { Transaction } from "./transaction";
+import type { Transaction, Write } from "./transaction";
 
 /** A rule that a change breaks. */
 export interface Violation {
@@ -17,7 +17,13 @@ export interface Violation {
 
 function groupBy<T>(items: readonly T[], keysOf: (item: T) => readonly string[]): (key: string) => readonly T[] {
   const groups = new Map<string, T[]>();
-  for (const item of items) for (const key of keysOf(item)) groups.set(key, [...(groups.get(key) ?? []), item]);
+  for (const item of items) {
+    for (const key of keysOf(item)) {
+      const group = groups.get(key);
+      if (group) group.push(item);
+      else groups.set(key, [item]);
+    }
+  }
   const none: readonly T[] = [];
   return (key) => groups.get(key) ?? none;
 }
@@ -52,19 +58,10 @@ export class Schema {
       targetOf,
     );
     const parts = features.flatMap((feature) => feature.parts);
-    this.notices = parts.flatMap((part) => part.notices ?? []);
-    this.rules = groupBy(
-      parts.flatMap((part) => part.rules ?? []),
-      (rule) => [rule.table.id],
-    );
-    this.invariants = groupBy(
-      parts.flatMap((part) => part.invariants ?? []),
-      ({ tables }) => tables.map((table) => table.id),
-    );
-    this.reactions = groupBy(
-      parts.flatMap((part) => part.reactions ?? []),
-      (reaction) => [reaction.table.id],
-    );
+    this.notices = gather(parts, "notices");
+    this.rules = groupBy(gather(parts, "rules"), (rule) => [rule.table.id]);
+    this.invariants = groupBy(gather(parts, "invariants"), ({ tables }) => tables.map((table) => table.id));
+    this.reactions = groupBy(gather(parts, "reactions"), (reaction) => [reaction.table.id]);
   }
 
   table(id: string): Table {
@@ -102,23 +99,27 @@ export class Schema {
 
   /** The warnings for what has been written since the journal had length `mark`. */
   warnings(tx: Transaction, mark: number): string[] {
-    const writes = tx.journal.slice(mark);
-    return this.notices.flatMap(({ table, warn }) => {
-      const rows = rowsOf(tx, table.id);
-      const changes = writes
-        .filter((write) => write.table === table)
-        .map(({ key, before }) => ({ before, after: rows.get(key) }));
-      return (changes.length > 0 && warn(changes, tx)) || [];
-    });
+    const warnings: string[] = [];
+    for (const { table, warn } of this.notices) {
+      const changes: RowChange<Row>[] = [];
+      for (let write = mark; write < tx.journal.length; write++) {
+        const { table: written, key, before } = tx.journal[write] as Write;
+        if (written === table) changes.push({ before, after: rowsOf(tx, table.id).get(key) });
+      }
+      const warning = changes.length > 0 && warn(changes, tx);
+      if (warning) warnings.push(warning);
+    }
+    return warnings;
   }
 
   /** The rules broken by what has been written since the journal had length `mark`, the latest write first. */
   violations(tx: Transaction, mark: number): Violation[] {
     const found: Violation[] = [];
-    const checked = new Set<object>();
-    const isNew = (thing: object) => checked.size < checked.add(thing).size;
+    // Nothing is checked twice. Most commands write one row, and need no record for that.
+    const checked = tx.journal.length - mark > 1 ? new Set<object>() : undefined;
+    const isNew = (thing: object) => !checked || checked.size < checked.add(thing).size;
     for (let write = tx.journal.length - 1; write >= mark; write--) {
-      const { table, key } = tx.journal[write] as (typeof tx.journal)[number];
+      const { table, key } = tx.journal[write] as Write;
       const rows = rowsOf(tx, table.id);
       const row = rows.get(key);
       const { max = Infinity, noun } = table.options;
@@ -129,7 +130,7 @@ export class Schema {
         if (message) found.push({ message, field: rule.field, write });
       }
       for (const invariant of this.invariants(table.id)) {
-        const message = isNew(invariant) && invariant.check(tx);
+        const message = (invariant.byKey || isNew(invariant)) && invariant.check(tx, key);
         if (message) found.push({ message, write });
       }
     }

@@ -1,8 +1,7 @@
-import { command, type ConfigContext } from "./command";
 import { sameFields, type Config, type Row } from "./config";
 import { group, type Part } from "./feature";
 import { refresh, type Change, type Planning } from "./planning";
-import { RowSyntax, type Types } from "./row-syntax";
+import { rowCommand, RowSyntax, type Args, type Types } from "./row-syntax";
 import type { Table } from "./table";
 
 interface CommonOptions<R> {
@@ -35,38 +34,22 @@ interface SettingOptions<R> extends CommonOptions<R> {
   };
 }
 
-type Args = Readonly<Record<string, unknown>>;
-
-/** Runs `change` on each row that a command names. */
-function forNamedRows(
-  table: Table,
-  syntax: RowSyntax,
-  options: CommonOptions<Row>,
-  change: (row: Row, args: Args, config: Config) => Row,
-) {
-  return ({ config }: ConfigContext, args: Args) => {
-    const namesAll = table.keyNames.some((name) => args[name] === undefined);
-    for (const key of syntax.keys(config, args)) {
-      const row = table.get(config, key);
-      if (!namesAll || (options.appliesTo?.(row, config) ?? true)) config.update(table, key, change(row, args, config));
-    }
-  };
-}
-
-function declareCommand(
-  table: Table,
-  spellings: readonly string[],
+/** A command that makes `change` to each row that it names. */
+function changeCommand(
+  written: RowSyntax,
+  aliases: readonly string[],
   options: CommonOptions<Row>,
   help: string,
-  change: Parameters<typeof forNamedRows>[3],
+  change: (key: Row, args: Args, config: Config) => Row,
 ): Part {
-  const commands = spellings.flatMap((text, index) => {
-    const syntax = new RowSyntax(table, text, options.types);
-    const run = forNamedRows(table, syntax, options, change);
-    const declared = command(text, { help, args: syntax.args, confidential: table.options.confidential, run });
-    return (declared.commands ?? []).map((each) => ({ ...each, alias: index > 0 }));
+  const { table } = written;
+  const syntaxes = [written, ...aliases.map((text) => new RowSyntax(table, text, options.types))];
+  return rowCommand(syntaxes, help, (syntax, { config }, args) => {
+    const appliesTo = table.keyNames.some((name) => args[name] === undefined) ? options.appliesTo : undefined;
+    for (const key of syntax.keys(config, args)) {
+      if (!appliesTo || appliesTo(table.get(config, key), config)) config.update(table, key, change(key, args, config));
+    }
   });
-  return { commands };
 }
 
 /** The rows that exist on both sides and need this setting's command. */
@@ -76,11 +59,13 @@ function needing(
   fields: readonly string[],
   options: CommonOptions<Row>,
 ): Row[] {
-  return changes.flatMap(({ from, to }) => {
-    if (!from || !to) return [];
+  const rows: Row[] = [];
+  for (const { from, to } of changes) {
+    if (!from || !to) continue;
     const restated = plan.detail && (options.appliesTo?.(to, plan.target) ?? true);
-    return restated || !sameFields(from, to, fields) ? [to] : [];
-  });
+    if (restated || !sameFields(from, to, fields)) rows.push(to);
+  }
+  return rows;
 }
 
 /** The rows whose setting goes back to its default before anything is built. */
@@ -92,12 +77,14 @@ function releasing(
   early: (from: Row, to: Row) => boolean,
 ): Row[] {
   const fields = Object.keys(defaults);
-  return changes.flatMap(({ from, to }) => {
-    if (!from || sameFields(from, defaults, fields)) return [];
+  const rows: Row[] = [];
+  for (const { from, to } of changes) {
+    if (!from || sameFields(from, defaults, fields)) continue;
     const differs = !to || !sameFields(from, to, fields);
     const release = differs && (plan.thorough || (to !== undefined && early(from, to)));
-    return release || options.suspendWhen?.(from, plan.current, plan.target) ? [{ ...from, ...defaults }] : [];
-  });
+    if (release || options.suspendWhen?.(from, plan.current, plan.target)) rows.push({ ...from, ...defaults });
+  }
+  return rows;
 }
 
 function defaultsOf(table: Table, fields: readonly string[]): Row {
@@ -122,12 +109,15 @@ export function setting<R extends Row>(
   const isDefault = (row: Row) => sameFields(row, defaults, fields);
   const holdsReference = fields.some((name) => table.field(name).type.spec.kind === "reference");
 
-  const apply = (row: Row, args: Args, config: Config): Row => {
-    const values = { ...(options.omitted === "keep" ? {} : defaults), ...syntax.values(args), ...options.also } as Row;
-    return options.complete ? ({ ...values, ...options.complete({ ...row, ...values }, config) } as Row) : values;
+  const apply = (key: Row, args: Args, config: Config): Row => {
+    const given = syntax.values(args, options.omitted === "keep" ? {} : Object.assign({}, defaults));
+    const values = Object.assign(given, options.also);
+    if (!options.complete) return values;
+    return Object.assign(values, options.complete(Object.assign({}, table.get(config, key), values), config));
   };
 
   function write(plan: Planning, rows: readonly Row[]): void {
+    if (rows.length === 0) return;
     unset?.plan(plan, rows.filter(isDefault));
     const implied = options.omitted === "keep" ? (row: Row) => table.get(plan.current, row) : undefined;
     syntax.plan(plan, unset ? rows.filter((row) => !isDefault(row)) : rows, implied);
@@ -159,10 +149,8 @@ export function setting<R extends Row>(
   }
 
   return group(
-    declareCommand(table, [text, ...(options.aliases ?? [])], options, options.help, apply),
-    options.unset === undefined
-      ? {}
-      : declareCommand(table, [options.unset], options, `Restores the default. ${options.help}`, () => defaults),
+    changeCommand(syntax, options.aliases ?? [], options, options.help, apply),
+    unset ? changeCommand(unset, [], options, `Restores the default. ${options.help}`, () => defaults) : {},
     {
       planners: [
         { table, everyRow: options.suspendWhen !== undefined, steps: { remove, [options.phase ?? "build"]: build } },
@@ -182,13 +170,12 @@ export function toggle<R extends Row>(
 ): Part {
   const table: Table = typed;
   const options = typedOptions as CommonOptions<Row>;
-  const [on, off] = [`enable ${text}`, `disable ${text}`].map((each) => new RowSyntax(table, each, options.types)) as [
-    RowSyntax,
-    RowSyntax,
-  ];
-  const declare = (verb: string, value: boolean) => {
-    const spellings = [text, ...(options.aliases ?? [])].map((each) => `${verb} ${each}`);
-    return declareCommand(table, spellings, options, options.help, () => ({ [field]: value }));
+  const on = new RowSyntax(table, `enable ${text}`, options.types);
+  const off = new RowSyntax(table, `disable ${text}`, options.types);
+  const declare = (syntax: RowSyntax, verb: string, value: boolean) => {
+    const aliases = (options.aliases ?? []).map((each) => `${verb} ${each}`);
+    const change = { [field]: value };
+    return changeCommand(syntax, aliases, options, options.help, () => change);
   };
 
   const defaults = defaultsOf(table, [field]);
@@ -212,7 +199,7 @@ export function toggle<R extends Row>(
     );
   const build = (plan: Planning, changes: readonly Change[]) => write(plan, needing(plan, changes, [field], options));
 
-  return group(declare("enable", true), declare("disable", false), {
+  return group(declare(on, "enable", true), declare(off, "disable", false), {
     planners: [
       { table, everyRow: options.suspendWhen !== undefined, steps: { remove, [options.phase ?? "build"]: build } },
     ],

@@ -10,7 +10,8 @@ const ignore = () => undefined;
 export function configure(tx: Transaction, { parsed, block }: Statement): string | undefined {
   if (!parsed.ok) return parsed.message;
   if (parsed.phrase.kind !== "config") return "This is not a configuration command.";
-  const [mark, license] = [tx.journal.length, tx.license];
+  const mark = tx.journal.length;
+  const { license } = tx;
   try {
     perform({ config: tx, user: SYSTEM, lines: block, print: ignore }, parsed.phrase, parsed.args);
     return undefined;

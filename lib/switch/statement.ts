@@ -85,7 +85,7 @@ export function perform<Context extends ConfigContext>(
   const mark = config.journal.length;
   // Configuration commands are declared against the narrower context, and only they are ever given it.
   const output = (command.run as (context: ConfigContext, given: typeof args) => string | void)(context, args);
-  const [violation] = command.kind === "config" ? schema.violations(config, mark) : [];
+  const violation = command.kind === "config" ? schema.violations(config, mark)[0] : undefined;
   if (violation) refuse(violation.message, violation.field);
   if (output) context.print(output);
 }

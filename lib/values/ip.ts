@@ -8,31 +8,35 @@ export type Prefix = string;
 
 export const DOTTED_QUAD = /^(\d{1,3})\.(\d{1,3})\.(\d{1,3})\.(\d{1,3})$/;
 
+/** An address as it is stored, and nearly always typed: no octet above 255, and no leading zeros. */
+const NORMAL_IP = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
+
 export function parseIp(text: string): Ip | Problem {
-  const octets = DOTTED_QUAD.exec(text)?.slice(1).map(Number);
-  if (!octets || octets.some((octet) => octet > 255)) {
-    return new Problem(`"${text}" is not an IP address. Write four numbers from 0 to 255, such as 10.0.1.1.`);
-  }
-  return octets.join(".");
+  if (NORMAL_IP.test(text)) return text;
+  const trimmed = DOTTED_QUAD.test(text) && text.split(".").map(Number).join(".");
+  if (trimmed && NORMAL_IP.test(trimmed)) return trimmed;
+  return new Problem(`"${text}" is not an IP address. Write four numbers from 0 to 255, such as 10.0.1.1.`);
 }
 
-const [DOT, SLASH, ZERO] = [".", "/", "0"].map((character) => character.charCodeAt(0)) as [number, number, number];
+const [ZERO, DOT, SLASH] = ["0".charCodeAt(0), ".".charCodeAt(0), "/".charCodeAt(0)];
 
 /** An address, or a prefix's, as a number. It makes no strings, since following a lab's flows calls it at every hop. */
 export function ipToNumber(ip: Ip | Prefix): number {
-  let sum = 0;
+  let value = 0;
   let octet = 0;
-  for (let index = 0; index < ip.length; index++) {
-    const code = ip.charCodeAt(index);
+  for (let at = 0; at < ip.length; at++) {
+    const code = ip.charCodeAt(at);
     if (code === SLASH) break;
-    if (code === DOT) sum = (sum + octet) * 256;
-    octet = code === DOT ? 0 : octet * 10 + code - ZERO;
+    if (code === DOT) {
+      value = value * 256 + octet;
+      octet = 0;
+    } else octet = octet * 10 + code - ZERO;
   }
-  return sum + octet;
+  return value * 256 + octet;
 }
 
 export function numberToIp(value: number): Ip {
-  return [24, 16, 8, 0].map((shift) => (value >>> shift) & 255).join(".");
+  return `${value >>> 24}.${(value >>> 16) & 255}.${(value >>> 8) & 255}.${value & 255}`;
 }
 
 function maskNumber(length: number): number {
@@ -49,7 +53,7 @@ export function parseMask(text: string): number | Problem {
   const dotted = parseIp(text);
   if (!(dotted instanceof Problem)) {
     const length = Math.clz32(~ipToNumber(dotted));
-    if (dottedMask(length) === dotted) return length;
+    if (maskNumber(length) === ipToNumber(dotted)) return length;
   }
   return new Problem(`"${text}" is not a subnet mask. Write a length up to 32, or a mask such as 255.255.255.0.`);
 }
@@ -57,16 +61,18 @@ export function parseMask(text: string): number | Problem {
 /** What a missing mask means: that of the address's class, a single host, or a mistake. */
 export type MissingMask = "classful" | "host" | "refuse";
 
+const PREFIX = /^([^\s/]*)(?:(?:\s*\/\s*|\s+)([^]*))?$/;
+
 /** Reads `10.0.1.1/24`, `10.0.1.1 / 24` or `10.0.1.1 255.255.255.0`. */
 export function parsePrefix(text: string, missing: MissingMask = "refuse"): Prefix | Problem {
-  const [address = "", ...rest] = text.trim().split(/\s*\/\s*|\s+/);
+  const [, address = "", mask] = PREFIX.exec(text.trim()) ?? [];
   const ip = parseIp(address);
   if (ip instanceof Problem) return ip;
-  if (rest.length === 0) {
+  if (mask === undefined) {
     if (missing === "refuse") return new Problem(`${ip} needs a mask, such as ${ip}/24.`);
     return `${ip}/${missing === "host" ? 32 : classfulLength(ip)}`;
   }
-  const length = parseMask(rest.join(" "));
+  const length = parseMask(mask);
   return length instanceof Problem ? length : `${ip}/${length}`;
 }
 
@@ -81,17 +87,19 @@ export function addressOf(prefix: Prefix): Ip {
 }
 
 export function lengthOf(prefix: Prefix): number {
-  return Number(prefix.slice(prefix.indexOf("/") + 1));
+  const units = prefix.charCodeAt(prefix.length - 1) - ZERO;
+  const before = prefix.charCodeAt(prefix.length - 2);
+  return before === SLASH ? units : (before - ZERO) * 10 + units;
 }
 
 /** The prefix with its host bits cleared. */
 export function subnetOf(prefix: Prefix): Prefix {
   const length = lengthOf(prefix);
-  return `${numberToIp(ipToNumber(addressOf(prefix)) & maskNumber(length))}/${length}`;
+  return `${numberToIp(ipToNumber(prefix) & maskNumber(length))}/${length}`;
 }
 
 export function contains(prefix: Prefix, ip: Ip): boolean {
-  return ((ipToNumber(addressOf(prefix)) ^ ipToNumber(ip)) & maskNumber(lengthOf(prefix))) === 0;
+  return ((ipToNumber(prefix) ^ ipToNumber(ip)) & maskNumber(lengthOf(prefix))) === 0;
 }
 
 /** Why an interface cannot have this address, if it cannot. */

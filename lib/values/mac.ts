@@ -7,6 +7,7 @@ export function parseMac(text: string): Mac | Problem {
   if (!/^[0-9a-f]{1,2}([:-][0-9a-f]{1,2}){5}$/i.test(text)) {
     return new Problem(`"${text}" is not a MAC address. Write six hexadecimal pairs, such as 00:04:96:0a:0b:0c.`);
   }
+  if (/^(?:..:){5}..$/.test(text)) return text.toLowerCase();
   return text
     .toLowerCase()
     .split(/[:-]/)

@@ -37,18 +37,36 @@ export function sortPorts(ports: Iterable<Port>): PortList {
 
 export function withPorts(list: PortList, added: PortList): PortList {
   if (added.length === 0) return list;
-  return list.length === 0 ? added : sortPorts([...list, ...added]);
+  if (list.length === 0) return added;
+  if (isAscending(list) && isAscending(added) && comparePorts(list.at(-1) ?? "", added[0] ?? "") < 0)
+    return list.concat(added);
+  return sortPorts(list.concat(added));
+}
+
+function isAscending(ports: readonly Port[]): boolean {
+  let previous = -1;
+  for (const port of ports) {
+    const rank = portRank(port);
+    if (rank <= previous) return false;
+    previous = rank;
+  }
+  return true;
+}
+
+/** Up to this many ports, searching a list is quicker than making a set of it. */
+const FEW = 8;
+
+function sift(list: PortList, others: PortList, keepCommon: boolean): PortList {
+  const set = list.length > FEW && others.length > FEW ? new Set(others) : undefined;
+  return list.filter((port) => (set ? set.has(port) : others.includes(port)) === keepCommon);
 }
 
 export function withoutPorts(list: PortList, removed: PortList): PortList {
-  if (list.length === 0 || removed.length === 0) return list;
-  const gone = new Set(removed);
-  return list.filter((port) => !gone.has(port));
+  return list.length === 0 || removed.length === 0 ? list : sift(list, removed, false);
 }
 
 export function commonPorts(a: PortList, b: PortList): PortList {
-  const inB = new Set(b);
-  return a.filter((port) => inB.has(port));
+  return sift(a, b, true);
 }
 
 /** Runs of neighbouring ports. */
@@ -86,13 +104,28 @@ const ITEM = /^(?:(\d+):)?(\d+|\*)(?:-(?:(\d+):)?(\d+|\*))?$/;
 
 /** Reads `1-3,6`, `3:1-3:3`, `3:1-3`, `3:*`, `2:3-4:5`, `all` and `mgmt`. */
 export function parsePorts(text: string, range: PortRange): PortList | Problem {
-  const lists: PortList[] = [];
-  for (const item of text.replaceAll(/\s*([,-])\s*/g, "$1").split(",")) {
-    const ports = parseItem(item.trim().toLowerCase(), range);
+  const list: Port[] = [];
+  const tight = /\s/.test(text) ? text.replaceAll(/\s*([,-])\s*/g, "$1").trim() : text;
+  for (const item of tight.split(",")) {
+    const ports = rememberedItem(item, range);
     if (ports instanceof Problem) return ports;
-    lists.push(ports);
+    for (const port of ports) list.push(port);
   }
-  return lists.length === 1 && lists[0] ? lists[0] : sortPorts(lists.flat());
+  return isAscending(list) ? list : sortPorts(list);
+}
+
+const MOST_REMEMBERED = 2000;
+const readItems = new WeakMap<PortRange, Map<string, PortList>>();
+
+/** A file names the same ports and ranges again and again. */
+function rememberedItem(item: string, range: PortRange): PortList | Problem {
+  let known = readItems.get(range);
+  if (!known || known.size > MOST_REMEMBERED) readItems.set(range, (known = new Map()));
+  const remembered = known.get(item);
+  if (remembered) return remembered;
+  const ports = parseItem(item.toLowerCase(), range);
+  if (!(ports instanceof Problem)) known.set(item, ports);
+  return ports;
 }
 
 function parseItem(item: string, range: PortRange): PortList | Problem {
@@ -107,9 +140,8 @@ function parseItem(item: string, range: PortRange): PortList | Problem {
   const to = endOfRange(lastSlot, last, -1, range);
   if (from instanceof Problem) return from;
   if (to instanceof Problem) return to;
-  const [low, high] = [portRank(from), portRank(to)];
-  if (low > high) return new Problem(`The range ${item} runs backwards. Write ${to}-${from}.`);
-  return range.data.filter((port) => portRank(port) >= low && portRank(port) <= high);
+  if (comparePorts(from, to) > 0) return new Problem(`The range ${item} runs backwards. Write ${to}-${from}.`);
+  return range.data.slice(range.data.indexOf(from), range.data.indexOf(to) + 1);
 }
 
 function endOfRange(slot: string | undefined, number: string, wildcardAt: 0 | -1, range: PortRange): Port | Problem {

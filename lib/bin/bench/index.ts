@@ -6,10 +6,12 @@ import { labBenchmark } from "./lab";
 import type { Benchmark, Figure } from "./measure";
 import { snmpBenchmark } from "./snmp";
 import { stallBenchmark } from "./stalls";
+import { scalingBenchmark } from "./scaling";
 
 const BENCHMARKS: Record<string, Benchmark> = {
   vlans: vlanBenchmark,
   plan: planBenchmark,
+  scaling: scalingBenchmark,
   change: changeBenchmark,
   fleet: fleetBenchmark,
   stalls: stallBenchmark,

@@ -1,5 +1,5 @@
-import { rowsOf, type Config } from "@/lib/config/config";
-import { addressOf, ipToNumber, lengthOf, type Prefix } from "@/lib/values/ip";
+import type { Config } from "@/lib/config/config";
+import { ipToNumber, lengthOf, type Prefix } from "@/lib/values/ip";
 import { commonPorts } from "@/lib/values/ports";
 import { accessLists, type AccessList } from "./config";
 import { MAX_IP_PORT } from "./value-types";
@@ -14,7 +14,7 @@ export const PROTOCOL_AXIS = { tcp: 0, udp: 1, other: 2, icmp: 3 } as const;
 
 function addressInterval(prefix: Prefix | null): Interval {
   if (prefix === null) return [0, 2 ** 32 - 1];
-  const low = ipToNumber(addressOf(prefix));
+  const low = ipToNumber(prefix);
   return [low, low + 2 ** (32 - lengthOf(prefix)) - 1];
 }
 
@@ -68,16 +68,41 @@ export function overlaps(a: AccessList, b: AccessList): boolean {
   return a.ports === null || b.ports === null || commonPorts(a.ports, b.ports).length > 0;
 }
 
-const WIDE = "wide";
-const hostOf = ({ destination }: AccessList) => (destination?.endsWith("/32") ? destination : WIDE);
-const byDestinationHost = accessLists.index((rule) => [hostOf(rule)]);
+/** The whole octets that a prefix fixes, from none up: `""`, `"10."` and `"10.1."` for 10.1.128.0/17. */
+function stemsOf(prefix: Prefix | null): string[] {
+  const stems = [""];
+  if (prefix === null) return stems;
+  for (let octets = lengthOf(prefix) >> 3, end = 0; octets > 0; octets--) {
+    end = prefix.indexOf(".", end) + 1 || prefix.length;
+    stems.push(prefix.slice(0, end));
+  }
+  return stems;
+}
 
-/** The other rules that some packet matches along with this one. Long lists are mostly of hosts, which are indexed. */
+/** Two prefixes can meet only if the longest stem of one is a stem of the other. */
+function stemIndex(field: "destination" | "source") {
+  const byLongest = accessLists.index((rule) => stemsOf(rule[field]).slice(-1));
+  const byShorter = accessLists.index((rule) => stemsOf(rule[field]).slice(0, -1));
+  return (config: Config, rule: AccessList) => {
+    const stems = stemsOf(rule[field]);
+    const longest = stems.at(-1) ?? "";
+    return {
+      count: stems.reduce((sum, stem) => sum + byLongest.count(config, stem), byShorter.count(config, longest)),
+      list: () => byShorter.find(config, longest).concat(...stems.map((stem) => byLongest.find(config, stem))),
+    };
+  };
+}
+
+const nearDestination = stemIndex("destination");
+const nearSource = stemIndex("source");
+
+/** Up to this many candidates, a second index is not worth building. */
+const FEW = 16;
+
+/** The other rules that some packet matches along with this one. */
 export function overlapping(config: Config, rule: AccessList): AccessList[] {
-  const host = hostOf(rule);
-  const candidates =
-    host === WIDE
-      ? ([...rowsOf(config, accessLists.id).values()] as AccessList[])
-      : [...byDestinationHost.find(config, host), ...byDestinationHost.find(config, WIDE)];
+  const byDestination = nearDestination(config, rule);
+  const bySource = byDestination.count > FEW ? nearSource(config, rule) : byDestination;
+  const candidates = (bySource.count < byDestination.count ? bySource : byDestination).list();
   return candidates.filter((other) => other.name !== rule.name && overlaps(rule, other));
 }

@@ -29,9 +29,9 @@ function capacityFault(row: AccessList, config: Config): string | false {
   if (!takesEntry(row)) return false;
   const limit = `${MAX_ENTRIES} rules with a precedence, ingress ports or a source network`;
   if (MODELS[config.model].family !== "blackdiamond")
-    return entriesInSwitch.find(config, EVERY_MODULE).length > MAX_ENTRIES && `The switch holds ${limit}. Delete one.`;
-  const room = MAX_ENTRIES - entriesByModule.find(config, EVERY_MODULE).length;
-  const full = slots.rows(config).find(({ slot }) => entriesByModule.find(config, `${slot}`).length > room);
+    return entriesInSwitch.count(config, EVERY_MODULE) > MAX_ENTRIES && `The switch holds ${limit}. Delete one.`;
+  const room = MAX_ENTRIES - entriesByModule.count(config, EVERY_MODULE);
+  const full = slots.rows(config).find(({ slot }) => entriesByModule.count(config, `${slot}`) > room);
   if (room >= 0 && !full) return false;
   const module = room >= 0 && full ? `The module in slot ${full.slot}` : "Each module";
   return `${module} holds ${limit}. Delete one, or tie rules to the ports of other modules.`;

@@ -21,10 +21,13 @@ const SUBJECTS: Record<ProfileType, string> = {
 
 const ADD = "configure access-profile <profile> add";
 
+const WRITTEN = new Map(
+  Object.entries(SUBJECTS).map(([type, text]) => [type, new RowSyntax(accessProfileEntries, text)]),
+);
+
 /** What an entry matches, as its command says it. */
 export function describeEntry(config: Config, entry: ProfileEntry): string {
-  const subject = new RowSyntax(accessProfileEntries, SUBJECTS[accessProfiles.get(config, entry.profile).type]);
-  return subject.write(entry) ?? "";
+  return WRITTEN.get(accessProfiles.get(config, entry.profile).type)?.write(entry) ?? "";
 }
 
 function nextSequence(config: Config, profile: string): number {

@@ -56,7 +56,7 @@ function gatewayRisks(config: Config): Finding[] {
 }
 
 function gatewayFault(config: Config, route: StaticRoute): string | false {
-  if (!staticRoutes.find(config, route) || interfaceFacing(config, route.gateway)) return false;
+  if (interfaceFacing(config, route.gateway) || !staticRoutes.find(config, route)) return false;
   return `Gateway ${route.gateway} is on no local subnet. Give a VLAN an address in its subnet first, or choose another gateway. If that VLAN is gone, leave the route out: it carries nothing.`;
 }
 
@@ -71,7 +71,9 @@ export const localGateways = group(
       const stranded = new Map<Ip, StaticRoute[]>();
       for (const { from, to } of changes) {
         if (from || !to || interfaceFacing(plan.target, to.gateway)) continue;
-        stranded.set(to.gateway, [...(stranded.get(to.gateway) ?? []), to]);
+        const routes = stranded.get(to.gateway) ?? [];
+        routes.push(to);
+        stranded.set(to.gateway, routes);
       }
       for (const [gateway, routes] of stranded) addStranded(plan, gateway, routes);
     },

@@ -3,7 +3,7 @@ import { integer, oneOf, refined } from "@/lib/cli/basic-types";
 import type { Config } from "@/lib/config/config";
 import { field, onOffField, required } from "@/lib/config/field";
 import { settings } from "@/lib/config/table";
-import { interfaceAddressFault, subnetOf, type Ip, type Prefix } from "@/lib/values/ip";
+import { interfaceAddressFault, lengthOf, subnetOf, type Ip, type Prefix } from "@/lib/values/ip";
 import { listedVlans, vlans, vlansBySubnet, type Vlan } from "../vlans/config";
 
 export const ipInterfaces = settings("ipInterfaces", {
@@ -54,9 +54,13 @@ export function hasAddress({ vlan }: { readonly vlan: string }, config: Config):
   return isInterface(vlans.get(config, vlan));
 }
 
+const MASK_LENGTHS = Array.from({ length: 32 }, (_, index) => `${32 - index}`);
+const vlansByMaskLength = vlans.index(({ address }) => (address === null ? [] : [`${lengthOf(address)}`]));
+
 /** The interface whose subnet holds an address. Where subnets nest, the narrowest. */
 export function interfaceFacing(config: Config, ip: Ip): RouterInterface | undefined {
-  for (let length = 32; length > 0; length--) {
+  for (const length of MASK_LENGTHS) {
+    if (vlansByMaskLength.count(config, length) === 0) continue;
     const found = vlansBySubnet.find(config, subnetOf(`${ip}/${length}`)).find(isInterface);
     if (found) return found;
   }

@@ -1,20 +1,15 @@
 import type { Config } from "@/lib/config/config";
 import { feature } from "@/lib/config/feature";
 import { count } from "@/lib/values/wording";
-import { keptLines, keptTexts } from "./config";
+import { keptLines } from "./config";
+
+const byWord = keptLines.index(({ text }) => (text.split("\n")[0] ?? "").toLowerCase().split(/[\s"]+/));
 
 /** A warning, if kept lines mention an object that has been renamed or deleted. */
 export function staleMention(config: Config, name: string): string | undefined {
-  if (keptLines.size(config) === 0) return undefined;
-  const wanted = name.toLowerCase();
-  const mentions = keptTexts(config).filter((text) =>
-    (text.split("\n")[0] ?? "")
-      .toLowerCase()
-      .split(/[\s"]+/)
-      .includes(wanted),
-  );
-  if (mentions.length === 0) return undefined;
-  return `${name} is still named by ${count(mentions.length, "kept line")}. Kept lines are exported unchanged: correct them in the file.`;
+  const mentions = byWord.count(config, name.toLowerCase());
+  if (mentions === 0) return undefined;
+  return `${name} is still named by ${count(mentions, "kept line")}. Kept lines are exported unchanged: correct them in the file.`;
 }
 
 export const keptFeature = feature({ id: "kept", title: "Kept, not modelled", tables: [keptLines], parts: [] });

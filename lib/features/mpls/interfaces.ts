@@ -1,7 +1,7 @@
 import { oneOf } from "@/lib/cli/basic-types";
 import { command, maybe } from "@/lib/config/command";
 import type { Config } from "@/lib/config/config";
-import { group, invariant, watchedRule, type Part } from "@/lib/config/feature";
+import { group, invariant, ownerRule, type Part } from "@/lib/config/feature";
 import type { Change, Planning } from "@/lib/config/planning";
 import { igmpSettings } from "../igmp/config";
 import { ipInterfaces } from "../ip/config";
@@ -61,7 +61,7 @@ export const mplsInterfaces = group(
       mplsVlans.rows(config).some(runsMpls) &&
       "MPLS needs IGMP snooping. Keep snooping on, or take every VLAN out of MPLS.",
   ),
-  watchedRule(
+  ownerRule(
     mplsVlans,
     [vlans, ipInterfaces],
     (row, config) =>

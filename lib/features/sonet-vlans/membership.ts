@@ -1,5 +1,5 @@
 import type { Config } from "@/lib/config/config";
-import { check, group, invariant, reaction, rule, watchedRule, type Finding } from "@/lib/config/feature";
+import { check, group, invariant, ownerRule, reaction, rule, type Finding } from "@/lib/config/feature";
 import { modulePorts } from "@/lib/hardware/inventory";
 import type { Port, PortList } from "@/lib/values/ports";
 import { apsGroups, areApsPair } from "../aps/config";
@@ -98,6 +98,12 @@ export const sonetMembership = group(
     const used = new Set(posPorts.of(config).flatMap((port) => vlansOnPort(config, port)));
     return [...used].map((vlan) => sharingFault(vlan, config)).find(Boolean);
   }),
-  watchedRule(ipxInterfaces, [vlans, pppLinks], ipxFault),
+  ownerRule(ipxInterfaces, [vlans], ipxFault),
+  invariant([pppLinks], (config) =>
+    ipxInterfaces
+      .rows(config)
+      .map((row) => ipxFault(row, config))
+      .find(Boolean),
+  ),
   check(crowdedPorts),
 );

@@ -46,7 +46,7 @@ export function leaveAllVlans(tx: Transaction, ports: PortList): string[] {
 
 /** The other VLANs that take the same untagged frames on any of these ports. */
 export function rivalsOf(vlan: Vlan, ports: PortList, config: Config): Vlan[] {
-  if (vlan.protocol === null || isDummyProtocol(config, vlan.protocol)) return [];
+  if (ports.length === 0 || vlan.protocol === null || isDummyProtocol(config, vlan.protocol)) return [];
   const sharing = new Set(ports.flatMap((port) => vlansByUntaggedPort.find(config, port)));
   return [...sharing].filter((other) => other.name !== vlan.name && other.protocol === vlan.protocol);
 }

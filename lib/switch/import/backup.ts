@@ -57,7 +57,7 @@ function describeMissing(command: string): string {
 
 function lacksItsSecret({ text }: SourceLine, next: SourceLine | undefined): boolean {
   const command = uncommented(text);
-  if (!verbOf(command)) return false;
+  if (!(MARK.test(command) || TAKES_SECRET_LINES.test(command)) || !verbOf(command)) return false;
   const isComment = isBlankOrComment(text);
   // Quoted, the mark may be someone's own text, unless it stands where a secret would.
   const code = isComment ? command : command.replace(/\s#.*/, "");

@@ -22,16 +22,28 @@ function modelNamed(name: string): ModelId | undefined {
 
 /** The model that the first of these sets of lines to name one names. */
 export function modelNamedIn(...sets: readonly (readonly SourceLine[])[]): NamedModel | undefined {
-  const lines = sets.flat().filter(({ inBanner }) => !inBanner);
-  const namesBy = (read: (text: string) => string | undefined): NamedModel[] =>
-    lines.flatMap(({ line, text }) => {
-      const name = read(text)?.trim();
-      return name ? [{ name, line, id: modelNamed(name) }] : [];
-    });
-  const stated = [HEADER, PLATFORM].flatMap((pattern) => namesBy((text) => pattern.exec(text)?.[1]));
+  function firstNamed(
+    read: (text: string) => string | undefined,
+    isWanted: (model: NamedModel) => unknown,
+  ): NamedModel | undefined {
+    for (const lines of sets) {
+      for (const { line, text, inBanner } of lines) {
+        const name = inBanner ? undefined : read(text)?.trim();
+        const model = name ? { name, line, id: modelNamed(name) } : undefined;
+        if (model && isWanted(model)) return model;
+      }
+    }
+    return undefined;
+  }
+  const stated = (isWanted: (model: NamedModel) => unknown) =>
+    firstNamed((text) => HEADER.exec(text)?.[1], isWanted) ?? firstNamed((text) => PLATFORM.exec(text)?.[1], isWanted);
   // Until it is given a name, a switch's prompt is its model.
-  const prompted = () => namesBy((text) => readPrompt(text)?.name).find(({ name }) => findModel(name));
-  return stated.find(({ id }) => id) ?? stated[0] ?? prompted();
+  const prompted = () =>
+    firstNamed(
+      (text) => readPrompt(text)?.name,
+      ({ name }) => findModel(name),
+    );
+  return stated(({ id }) => id) ?? stated(() => true) ?? prompted();
 }
 
 const XOS =

@@ -10,6 +10,7 @@ export interface Prompt {
 const PROMPT = /^\s{0,8}(\*\s?)?([^\s#>"*][^#>"]{0,39}?)(:\d+)?\s?[#>](.*)$/;
 
 export function readPrompt(text: string): Prompt | undefined {
+  if (!text.includes("#") && !text.includes(">")) return undefined;
   const [, star, name, counter, rest = ""] = PROMPT.exec(text) ?? [];
   if (name === undefined) return undefined;
   const isOneWord = !/\s/.test(name);

@@ -42,6 +42,7 @@ export function plainLines(lines: readonly SourceLine[]): SourceLine[] {
     const { text, inBanner } = each;
     if (inBanner) return text.startsWith(indent) ? { ...each, text: text.slice(indent.length) } : each;
     if (opensBanner(text)) indent = text.slice(0, text.length - text.trimStart().length);
-    return { ...each, text: isBlank(text) ? "" : plainLine(text).trim() };
+    const plain = isBlank(text) ? "" : plainLine(text).trim();
+    return plain === text ? each : { ...each, text: plain };
   });
 }
