@@ -2,6 +2,8 @@
 // the other thread left alone, whereas plans and the network rely on unchanged tables and rows being the same object.
 import { setImmediate as breathe } from "node:timers/promises";
 import { deserialize, serialize } from "node:v8";
+import type { Row } from "@/lib/config/config";
+import { Rows } from "@/lib/config/rows";
 
 /** A value that is not an object, or an object by its number. */
 type Slot = string | number | boolean | bigint | null | undefined | readonly [number];
@@ -9,7 +11,7 @@ type Slot = string | number | boolean | bigint | null | undefined | readonly [nu
 type Node =
   | readonly ["array", readonly Slot[]]
   | readonly ["set", readonly Slot[]]
-  | readonly ["map", readonly Slot[], readonly Slot[]]
+  | readonly ["map" | "rows", readonly Slot[], readonly Slot[]]
   | readonly ["object", readonly Slot[], readonly string[]];
 
 export interface Parcel {
@@ -82,6 +84,7 @@ export class Courier {
     if (Array.isArray(object)) return ["array", slots];
     if (object instanceof Set) return ["set", slots];
     if (object instanceof Map) return ["map", slots, [...object.keys()]];
+    if (object instanceof Rows) return ["rows", slots, [...object.keys()]];
     return ["object", slots, Object.keys(object)];
   }
 
@@ -90,13 +93,14 @@ export class Courier {
     if (kind === "array") return values;
     if (kind === "set") return new Set(values);
     const entries = keys.map((key, index) => [key, values[index]] as const);
+    if (kind === "rows") return new Rows(entries as (readonly [string, Row])[]);
     return kind === "map" ? new Map(entries) : Object.fromEntries(entries);
   }
 }
 
 function valuesOf(object: object): readonly unknown[] {
   if (Array.isArray(object)) return object;
-  if (object instanceof Map || object instanceof Set) return [...object.values()];
+  if (object instanceof Map || object instanceof Set || object instanceof Rows) return [...object.values()];
   const prototype: unknown = Object.getPrototypeOf(object);
   if (prototype !== Object.prototype && prototype !== null)
     throw new Error(`A ${object.constructor.name} cannot cross to another thread.`);
