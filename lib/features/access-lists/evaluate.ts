@@ -73,7 +73,7 @@ export function matchingRule(config: Config, port: Port, packet: Packet): Access
   const rows = rowsOf(config, accessLists.id);
   if (rows.size === 0 || (packet.protocol === "icmp" && !packet.routed)) return undefined;
   const point = pointOf(packet);
-  const rules = derive(rows, WITH_BOUNDS, () =>
+  const rules = rows.derive(WITH_BOUNDS, () =>
     rulesInForce(config).map((rule) => ({ rule, bounds: Float64Array.from(regionOf(rule).flat()) })),
   );
   for (const { rule, bounds } of rules) if (isWithin(point, bounds) && appliesOn(config, rule, port)) return rule;

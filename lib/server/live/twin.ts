@@ -1,4 +1,12 @@
-import { changedKeys, changedTables, rowsOf, sameConfig, withTablesOf, type Config } from "@/lib/config/config";
+import {
+  changedKeys,
+  changedTables,
+  NO_ROWS,
+  rowsOf,
+  sameConfig,
+  withTablesOf,
+  type Config,
+} from "@/lib/config/config";
 import { uptime } from "@/lib/features/boot/config";
 import { keptLines } from "@/lib/features/kept/config";
 import { plan, type Plan } from "@/lib/switch/plan";
@@ -29,12 +37,8 @@ export function withRowsRestored(actual: Config, before: Config, touched: readon
   const tables = new Map(actual.tables);
   for (const config of touched) {
     for (const id of changedTables(before, config)) {
-      const rows = new Map(tables.get(id));
-      for (const key of changedKeys(before, config, id)) {
-        const row = rowsOf(before, id).get(key);
-        if (row) rows.set(key, row);
-        else rows.delete(key);
-      }
+      const rows = (tables.get(id) ?? NO_ROWS).copy();
+      for (const key of changedKeys(before, config, id)) rows.write(key, rowsOf(before, id).get(key));
       tables.set(id, rows);
     }
   }
