@@ -50,6 +50,35 @@ test("Management Access: SSH2 in place of Telnet", async ({ ui, page }) => {
   await ui.submit(['disable bootp vlan "Default"']);
 });
 
+test("Management Access: open listeners, and learn why one does not answer", async ({ ui, page }) => {
+  await ui.addSwitch();
+  await ui.open("configuration/management");
+  const [telnet, ssh] = ["Telnet", "SSH2"].map((name) => page.getByRole("group", { name: `${name} listener` }));
+  await telnet.getByText("Listen for Telnet").click();
+  await expect(telnet).toContainText("Answering");
+  await ssh.getByText("Listen for SSH2").click();
+  await expect(ssh).toContainText("SSH2 is disabled in the switch's configuration.");
+  const access = await ui.api("GET", `switches/${ui.name}/access`);
+  await expect(telnet).toContainText(`telnet 127.0.0.1 ${access.telnet}`);
+  await expect(ssh).toContainText(`ssh -p ${access.ssh} admin@127.0.0.1`);
+  await expect(ssh).toContainText(access.fingerprint);
+  await ui.expectAccessible();
+
+  await ui.press("Enable SSH2", ssh);
+  await expect(ssh).toContainText("Submit the pending change");
+  await ui.submit(["enable ssh2"]);
+  await expect(ssh).toContainText("Answering");
+
+  await ui.press("Change the SSH2 port", ssh);
+  await ui.fill({ Port: access.telnet }, ui.dialog);
+  await ui.press("Listen", ui.dialog);
+  await expect(ui.dialog).toContainText("something else is using that port");
+  await ui.press("Cancel", ui.dialog);
+  await telnet.getByText("Listen for Telnet").click();
+  await expect(telnet).not.toContainText("Answering");
+  expect(await ui.api("GET", `switches/${ui.name}/access`)).toMatchObject({ telnet: null, ssh: access.ssh });
+});
+
 test("Management Access: end a session", async ({ ui }) => {
   await ui.addSwitch();
   await ui.open("configuration/management?tab=sessions");

@@ -6,6 +6,7 @@ import { SettingsCard } from "../forms/Settings";
 import { Page } from "../frames/Page";
 import { Notice } from "../ui/Notice";
 import { Tabs } from "../ui/Tabs";
+import { ListenersCard } from "./ListenersCard";
 import { Sessions } from "./Sessions";
 import { SshCard } from "./SshCard";
 
@@ -45,6 +46,7 @@ export function ManagementPage() {
         tabs={{
           "Telnet and SSH2": (
             <>
+              <ListenersCard />
               <SshCard />
               <SettingsCard table="telnetServer" title="Telnet" note="Passwords cross the network in clear." />
               <SettingsCard

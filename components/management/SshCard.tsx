@@ -48,7 +48,7 @@ export function SshCard() {
       )}
       {enabled && source === "none" && (
         <Notice kind="warning" actions={<Button onPress={() => choose("generated")}>Generate a key</Button>}>
-          Without a host key, the switch accepts no SSH2 session.
+          Without a host key, a real switch accepts no SSH2 session. The emulator&apos;s listener has a key of its own.
         </Notice>
       )}
     </Card>

@@ -47,6 +47,7 @@ export const countersFeature = feature({
     ),
     show("show ports {<ports>} <screen>", {
       help: "Shows traffic, transmit errors, receive errors or collisions on each port.",
+      display: "live",
       args: {
         ports,
         screen: keywords({ stats: "stats", txerrors: "txerrors", rxerrors: "rxerrors", collisions: "collisions" }),
@@ -59,11 +60,13 @@ export const countersFeature = feature({
     }),
     show("show ports {<ports>} utilization", {
       help: "Shows each port's packets and bytes a second, and the share of its bandwidth in use.",
+      display: "cycling",
       args: { ports },
-      run: (view, args) => utilizationScreen(view, args.ports ?? inventoryOf(view.config).data),
+      run: (view, args) => utilizationScreen(view, args.ports ?? inventoryOf(view.config).data, view.session.screen),
     }),
     show("show ports {<ports>} vlan statistics", {
       help: "Shows the traffic of the VLANs that these ports monitor.",
+      display: "live",
       args: { ports },
       run: (view, args) => portVlanStatsScreen(view, args.ports ?? inventoryOf(view.config).data),
     }),

@@ -6,7 +6,7 @@ import { localTime } from "../clock/config";
 import { linkOf } from "../ports/config";
 import { monitorsByPort } from "./config";
 import { COUNTER_HEADINGS, COUNTER_NAMES, NO_TRAFFIC, portTraffic, sumOf, utilization, vlanTraffic } from "./counters";
-import type { CounterName, Counters } from "./counters";
+import type { CounterName, Counters, Rates } from "./counters";
 
 export const PORT_SCREENS = {
   stats: {
@@ -44,20 +44,48 @@ export function counterScreen(view: View, which: keyof typeof PORT_SCREENS, port
   );
 }
 
-export function utilizationScreen(view: View, ports: PortList): string {
+interface Measure {
+  readonly name: string;
+  readonly headings: readonly string[];
+  /** Received, then sent. */
+  cells(rates: Rates, speed: number | undefined): (number | string)[];
+}
+
+const percent = (share: number) => share.toFixed(2).padStart(6);
+
+const MEASURES: readonly Measure[] = [
+  {
+    name: "Packets a Second",
+    headings: ["Rx pkt/s", "Tx pkt/s"],
+    cells: ({ rxPackets, txPackets }) => [Math.round(rxPackets), Math.round(txPackets)],
+  },
+  {
+    name: "Bytes a Second",
+    headings: ["Rx byte/s", "Tx byte/s"],
+    cells: ({ rxBytes, txBytes }) => [Math.round(rxBytes), Math.round(txBytes)],
+  },
+  {
+    name: "Share of Bandwidth",
+    headings: ["  Rx %", "  Tx %"],
+    cells: ({ rxBytes, rxPackets, txBytes, txPackets }, speed) => [
+      percent(utilization(rxBytes, rxPackets, speed)),
+      percent(utilization(txBytes, txPackets, speed)),
+    ],
+  },
+];
+
+/** Printed once, it has all three measures. A live display has one on each `screen`. */
+export function utilizationScreen(view: View, ports: PortList, screen?: number): string {
+  const only = screen === undefined ? undefined : MEASURES[screen % MEASURES.length];
+  const measures = only ? [only] : MEASURES;
   const traffic = view.read(portTraffic);
   const rows = ports.map((port) => {
     const { rates } = traffic[port] ?? NO_TRAFFIC;
     const { state, speed } = linkOf(view, port);
-    const shares = [
-      utilization(rates.rxBytes, rates.rxPackets, speed),
-      utilization(rates.txBytes, rates.txPackets, speed),
-    ];
-    const perSecond = [rates.rxPackets, rates.txPackets, rates.rxBytes, rates.txBytes].map(Math.round);
-    return [port, state.toUpperCase(), ...perSecond, ...shares.map((share) => share.toFixed(2).padStart(6))];
+    return [port, state.toUpperCase(), ...measures.flatMap((measure) => measure.cells(rates, speed))];
   });
-  const headings = ["Port", "Link Status", "Rx pkt/s", "Tx pkt/s", "Rx byte/s", "Tx byte/s", "  Rx %", "  Tx %"];
-  return titled(view, "Link Utilization Averages", textTable(headings, rows));
+  const headings = ["Port", "Link Status", ...measures.flatMap((measure) => measure.headings)];
+  return titled(view, `Link Utilization Averages${only ? `: ${only.name}` : ""}`, textTable(headings, rows));
 }
 
 const VLAN_HEADINGS = [

@@ -114,6 +114,7 @@ export const qosFeature = feature({
     }),
     show("show ports {<ports>} qosmonitor", {
       help: "Shows what each queue of each port has sent and dropped.",
+      display: "live",
       args: { ports: maybe(portList) },
       run: (view, { ports }) => monitorScreen(view, ports ?? inventoryOf(view.config).data),
     }),

@@ -34,6 +34,7 @@ export const screensFeature = feature({
     }),
     show("show ports {<ports>} configuration", {
       help: "Shows each port's state, speed and duplex, load-sharing master and redundant port.",
+      display: "live",
       args: { ports },
       run: (view, args) => portConfiguration(view, args.ports ?? inventoryOf(view.config).data),
     }),

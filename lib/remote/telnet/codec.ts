@@ -8,6 +8,9 @@ const [NUL, CTRL_C, CR] = [0, 3, 13];
 /** The options in use need five bytes. Whatever is longer than this is dropped. */
 const MAX_SUBNEGOTIATION = 64;
 
+/** An option that the other end has switched off this often stays off, or the two could toggle it for ever. */
+const MAX_WITHDRAWALS = 3;
+
 export interface WindowSize {
   readonly columns: number;
   readonly rows: number;
@@ -55,6 +58,7 @@ export class TelnetCodec {
   /** An option that is in neither map is off. */
   private readonly local = new Map<number, "asked" | "on">();
   private readonly remote = new Map<number, "asked" | "on">();
+  private readonly withdrawals = new Map<number, number>();
   private reply: number[] = [];
   private window: WindowSize | undefined;
 
@@ -127,10 +131,13 @@ export class TelnetCodec {
     const [states, wanted] = isLocal ? [this.local, this.role.local] : [this.remote, this.role.remote];
     const [yes, no] = isLocal ? [WILL, WONT] : [DO, DONT];
     const state = states.get(option);
+    const withdrawals = this.withdrawals.get(option) ?? 0;
     if (verb === DONT || verb === WONT) {
-      if (state === "on") this.reply.push(IAC, no, option);
       states.delete(option);
-    } else if (!wanted.includes(option)) this.reply.push(IAC, no, option);
+      if (state !== "on") return;
+      this.reply.push(IAC, no, option);
+      this.withdrawals.set(option, withdrawals + 1);
+    } else if (!wanted.includes(option) || withdrawals >= MAX_WITHDRAWALS) this.reply.push(IAC, no, option);
     else if (state !== "on") {
       if (state === undefined) this.reply.push(IAC, yes, option);
       states.set(option, "on");

@@ -92,11 +92,11 @@ describe("history", () => {
 });
 
 describe("the pager", () => {
-  const rows = (text) => text.match(/^\d+ +ENABLED|\x1b\[K\d+ +ENABLED/gm)?.length ?? 0;
+  const rows = (text) => text.match(/(^|\x1b\[K)\d+ +Ee/gm)?.length ?? 0;
 
   it("gives a screen at Space, a line at Enter, and stops at Q", async () => {
     const { type } = await connect();
-    expect((await type("show ports configuration\r")).endsWith(PAGER)).toBe(true);
+    expect((await type("show ports information\r")).endsWith(PAGER)).toBe(true);
     expect(rows(await type("\r"))).toBe(1);
     expect(rows(await type(" "))).toBe(23);
     expect(await type("Q")).toBe("\r\x1b[KSummit48si:2 # ");
@@ -107,7 +107,7 @@ describe("the pager", () => {
     ["disable clipaging session", false],
   ])("is off after %s", async (command, isConfiguration) => {
     const { type, sw } = await connect();
-    expect(rows(await type(`${command}\rshow ports configuration\r`))).toBe(50);
+    expect(rows(await type(`${command}\rshow ports information\r`))).toBe(50);
     expect(hasUnsavedChanges(sw.state)).toBe(isConfiguration);
   });
 });
