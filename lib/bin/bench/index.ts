@@ -5,6 +5,7 @@ import { fleetBenchmark } from "./fleet";
 import { labBenchmark } from "./lab";
 import type { Benchmark, Figure } from "./measure";
 import { snmpBenchmark } from "./snmp";
+import { sshBenchmark } from "./ssh";
 import { stallBenchmark } from "./stalls";
 import { scalingBenchmark } from "./scaling";
 
@@ -17,6 +18,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   stalls: stallBenchmark,
   snmp: snmpBenchmark,
   lab: labBenchmark,
+  ssh: sshBenchmark,
 };
 
 function describe({ work, value, unit, atMost, atLeast }: Figure): string {

@@ -1,7 +1,7 @@
 import type { WindowSize } from "@/lib/remote/telnet/codec";
 import { Screen, shellOn, sshTo, telnetTo } from "@/lib/remote/testing/clients";
 import type { AccessStatus } from "../listeners";
-import type { TestServer } from "./test-server";
+import type { ApiClient } from "./api-client";
 
 export const TRANSPORTS = ["web", "telnet", "ssh"] as const;
 
@@ -14,7 +14,7 @@ interface Login {
 let made = 0;
 
 /** A new switch on a test server, with Telnet and SSH listening. */
-export async function reachableSwitch(server: TestServer, config = "", model = "summit48si") {
+export async function reachableSwitch(server: ApiClient, config = "", model = "summit48si") {
   const name = `reach${++made}`;
   const path = `switches/${name}`;
   await server.ok("POST switches", { name, model, config: `enable ssh2\n${config}` });
