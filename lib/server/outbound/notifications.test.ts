@@ -1,14 +1,16 @@
 import snmp from "net-snmp";
 import { afterAll, beforeAll, beforeEach, expect, it } from "vitest";
 import { freeUdpPort, UdpServer } from "@/lib/remote/testing/udp";
-import { TestServer } from "../testing/test-server";
+import { LiveBench } from "../testing/live-bench";
 
 const SLOWLY = { timeout: 30_000 };
 const HOME = "127.0.0.1";
 
-let server, collector;
+const bench = new LiveBench();
+const { server } = bench;
+let collector;
 beforeAll(async () => {
-  server = await new TestServer().start();
+  await bench.start();
   await server.ok("POST labs", {
     switches: [
       { name: "a", model: "summit48si", config: 'configure snmp sysName edge\nconfigure port 2 display-string "Desk"' },
@@ -16,7 +18,7 @@ beforeAll(async () => {
     hosts: [1, 2].map((port) => ({ name: `host${port}`, at: `a/${port}`, ip: `10.77.0.${port}/24` })),
   });
 });
-afterAll(() => server.remove());
+afterAll(() => bench.remove());
 beforeEach(async () => {
   collector = await new UdpServer().start();
   return async () => {
@@ -54,6 +56,16 @@ it("follows enable syslog, each host's facility and severity, and hides secrets"
   await run("enable syslog", "create account user ann hidden-password");
   await expect.poll(() => collector.texts.at(-1), SLOWLY).toContain("create account user ann <removed>");
   expect(collector.texts.map((text) => text.slice(0, 5))).toEqual(["<190>", "<190>"]);
+});
+
+it("sends nothing for a live switch", async () => {
+  await allow(["syslog", collector.port]);
+  const syslog = [`configure syslog add ${HOME} local0`, "enable syslog"];
+  const real = await bench.connect(syslog.join("\n"));
+  expect((await real.send(["create vlan real"])).status).toBe(200);
+  await run(...syslog);
+  await expect.poll(() => collector.texts.at(-1), SLOWLY).toContain("edge USER: admin: enable syslog");
+  expect(collector.texts.filter((text) => !text.includes(" edge "))).toEqual([]);
 });
 
 it("sends link traps as each receiver and port is set", async (test) => {

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, beforeEach, expect, it } from "vitest";
 import { TftpStandIn } from "@/lib/remote/testing/tftp-server";
 import { startTftpd } from "@/lib/remote/testing/tftpd";
+import { reachableSwitch } from "../testing/reachable-switch";
 import { TestServer } from "../testing/test-server";
 
 const SLOWLY = { timeout: 30_000 };
@@ -78,6 +79,27 @@ it("a complete download asks, replaces and reboots, but does not save", async ()
   expect(await exported("?area=primary")).toContain('"old"');
   expect((await server.ok(`GET switches/${name}/revisions`))[0]).toMatchObject({ origin: "tftp", author: "admin" });
   expect(await log()).toContain("System booted from a downloaded configuration");
+});
+
+it.each(["telnet", "ssh"])("works over %s, among pasted lines, and not for a user", async (transport) => {
+  serve("more", "create vlan fetched\n");
+  const sw = await reachableSwitch(server);
+  const screen = await sw.open(transport);
+  const lines = [
+    "create vlan typed",
+    "download config 127.0.0.1 more inc",
+    "upload config 127.0.0.1 copy",
+    "create vlan after",
+  ];
+  await screen.send(`${lines.join("\r")}\r`, /:5 # $/);
+  expect(`${tftp.files.get("copy")}`.match(/create vlan "\w+"/g).sort()).toEqual([
+    'create vlan "fetched"',
+    'create vlan "typed"',
+  ]);
+
+  const user = await sw.open(transport, { username: "user" });
+  await user.send("upload configuration 127.0.0.1 stolen\r");
+  expect(tftp.files.has("stolen")).toBe(false);
 });
 
 it("an incremental download is all or nothing, and saves if the file says so", async () => {
