@@ -52,7 +52,8 @@ export function objection(statement: Statement, kind: StepKind, level: Level): s
     return "A tab or control character would act as a key on the switch. Remove it.";
   if (/(^|\s)\?/.test(line.replaceAll(/"[^"]*"/g, "")))
     return "A question mark outside quotes would ask the switch for help. Remove it.";
-  if (["telnet", "ssh2", "scp2", "download"].includes(verb) || (parsed.ok && verb === "ping" && parsed.args.continuous))
+  const leavesPrompt = kind !== "config" && ["telnet", "ssh2", "scp2", "download"].includes(verb);
+  if (leavesPrompt || (parsed.ok && verb === "ping" && parsed.args.continuous))
     return "The console cannot follow this command on a live switch. Log in to the switch yourself to run it.";
   if (kind === "show" && level === "user" && !FOR_USERS.has(subject))
     return "On a live switch this screen may hold secrets, so it needs an administrator.";

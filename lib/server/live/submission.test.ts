@@ -16,6 +16,12 @@ const soon = { timeout: 60_000 };
 const states = (lines) => lines.map(({ state }) => state);
 
 describe("a submit", () => {
+  it("can schedule a download, but not make one", async () => {
+    const { send } = await bench.connect();
+    expect((await send(["download configuration every 02:30"])).status).toBe(200);
+    expect((await send(["download configuration 127.0.0.1 a.cfg"])).json.error.message).toContain("cannot follow");
+  });
+
   it("is tried on the twin first, and a dry run stays there", async () => {
     const { send, device } = await bench.connect();
     const heard = device.heard.length;
