@@ -5,7 +5,7 @@ import { count, series } from "@/lib/values/wording";
 import { useTable } from "../draft/tables";
 import { RowsCard } from "../forms/RowsCard";
 import { Page } from "../frames/Page";
-import { useReading } from "../switch/context";
+import { useReading, useSwitch } from "../switch/context";
 import { IconButton } from "../ui/Button";
 import type { Column } from "../ui/DataTable";
 import { formatNumber, NONE } from "../ui/format";
@@ -18,9 +18,10 @@ import { useRules, type OrderedRule } from "./useRules";
 const MOST_NAMED = 5;
 
 function useHitsColumn(): Column<Rule> {
-  const hits = new Map(Object.entries(useReading("accessListHits", { live: true }) ?? {}));
+  const counted = useReading("accessListHits", { live: true });
+  const hits = new Map(Object.entries(counted ?? {}));
   const running = useTable("accessLists", "running");
-  const value = (rule: Rule) => (running.find(rule)?.counter ? (hits.get(rule.name) ?? 0) : null);
+  const value = (rule: Rule) => (counted && running.find(rule)?.counter ? (hits.get(rule.name) ?? 0) : null);
   function cell(rule: Rule) {
     const packets = value(rule);
     if (packets) return formatNumber(packets);
@@ -46,6 +47,7 @@ export function AccessListsPage() {
   const table = useTable("accessLists");
   const running = useTable("accessLists", "running");
   const hitsColumn = useHitsColumn();
+  const { live } = useSwitch();
   if (!rules) return <Page>{null}</Page>;
 
   const shadows = new Map(rules.flatMap(({ name, shadow }) => (shadow ? [[name, shadow] as const] : [])));
@@ -105,7 +107,7 @@ export function AccessListsPage() {
       <RowsCard
         table="accessLists"
         title="Rules"
-        note="The first match decides; the rest is forwarded. Hits are simulated."
+        note={`The first match decides; the rest is forwarded.${live ? "" : " Hits are simulated."}`}
         add="New rule"
         empty="With no rules, the switch forwards everything. Add one to deny traffic, or to give it a QoS profile."
         rows={rules.flatMap((rule) => table.find(rule) ?? [])}

@@ -8,6 +8,7 @@ import { useTable } from "../draft/tables";
 import { markingEdits } from "../forms/columns";
 import { RemoveDialog } from "../forms/RemoveDialog";
 import { NewPassword, useNewPassword } from "../sign-in/NewPassword";
+import { useCommands, useSwitch } from "../switch/context";
 import { Badge } from "../ui/Badge";
 import { Button, IconButton } from "../ui/Button";
 import type { Column } from "../ui/DataTable";
@@ -33,7 +34,7 @@ const COLUMNS: Column<Account>[] = [
   },
 ];
 
-/** The password is hashed before it is staged, so the draft never holds it. */
+/** The draft never holds a password: it is hashed before it is staged or, for a live switch, sent at once. */
 function AccountDialog({ account, onClose }: { account?: Account; onClose(): void }) {
   const { stage } = useDraft();
   const accounts = useTable("accounts");
@@ -52,6 +53,16 @@ function AccountDialog({ account, onClose }: { account?: Account; onClose(): voi
       onClose();
     },
   });
+  const { live } = useSwitch();
+  const sending = useCommands({ inForm: true, onDone: onClose });
+  const command = account ? `configure account "${account.name}"` : `create account ${level} "${name}"`;
+  const spaceFault =
+    live && chosen.password !== chosen.password.trim() ? "A password cannot start or end with a space." : undefined;
+  function confirm(): void {
+    if (!chosen.check() || spaceFault) return;
+    if (live) sending.mutate([[command, chosen.password, chosen.password].join("\n")]);
+    else hashing.mutate();
+  }
   const nameFault = accounts.find({ name })
     ? "There is already an account of this name."
     : /[\s"]/.test(name)
@@ -60,10 +71,10 @@ function AccountDialog({ account, onClose }: { account?: Account; onClose(): voi
   return (
     <Dialog
       title={account ? `Password of ${account.name}` : "New switch account"}
-      confirm="Add to pending changes"
-      disabled={!account && (name === "" || nameFault !== undefined)}
-      error={hashing.error?.message}
-      onConfirm={() => chosen.check() && hashing.mutate()}
+      confirm={live ? "Send to the switch" : "Add to pending changes"}
+      disabled={sending.isPending || (!account && (name === "" || nameFault !== undefined))}
+      error={spaceFault ?? (hashing.error ?? sending.error)?.message}
+      onConfirm={confirm}
       onClose={onClose}
     >
       {!account && (
@@ -83,6 +94,7 @@ function AccountDialog({ account, onClose }: { account?: Account; onClose(): voi
         hint="Up to 32 characters. Empty means no password."
         autoFocus={account !== undefined}
       />
+      {live && <p className="text-muted">This is sent at once, through the switch&apos;s own password dialogue.</p>}
     </Dialog>
   );
 }

@@ -19,6 +19,11 @@ export class ApiFailure extends Error {
   }
 }
 
+/** The answer would be simulated, and the switch is a live one. */
+export function isUnavailable(error: unknown): boolean {
+  return error instanceof ApiFailure && error.body.code === "unavailable";
+}
+
 export function urlOf(id: RouteId, { params = {}, query = {} }: CallOptions = {}): string {
   const path = id
     .slice(id.indexOf("/"))

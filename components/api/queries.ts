@@ -1,5 +1,5 @@
 import { keepPreviousData, useQuery, type QueryClient } from "@tanstack/react-query";
-import { api, type CallOptions, type RouteId } from "./client";
+import { api, isUnavailable, type CallOptions, type RouteId } from "./client";
 
 /** How often live statistics are fetched. */
 export const LIVE_MS = 2000;
@@ -19,7 +19,8 @@ export function useApi<Id extends RouteId>(id: Id, { live, enabled, acrossLab, .
     queryFn: () => api(id, call),
     meta: { switchName: acrossLab ? undefined : call.params?.name },
     enabled,
-    refetchInterval: live && LIVE_MS,
+    // What is not available comes back, if ever, with a change to the switch.
+    refetchInterval: ({ state }) => live && !isUnavailable(state.error) && LIVE_MS,
     staleTime: live ? 0 : Infinity,
     placeholderData: keepPreviousData,
   });

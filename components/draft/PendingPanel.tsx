@@ -1,5 +1,7 @@
 import { X } from "lucide-react";
 import { count } from "@/lib/values/wording";
+import { RiskPreview } from "../live/RiskPreview";
+import { useSwitch } from "../switch/context";
 import { Badge } from "../ui/Badge";
 import { IconButton } from "../ui/Button";
 import { classes } from "../ui/classes";
@@ -58,6 +60,7 @@ function Remarks() {
 /** The draft's exact commands. On a wide screen it stands beside the content, otherwise below it. */
 export function PendingPanel({ showWhenEmpty }: { showWhenEmpty: boolean }) {
   const { edits, preview } = useDraft();
+  const { live } = useSwitch();
   const isEmpty = edits.length === 0;
   if (isEmpty && !showWhenEmpty) return null;
   const commands = preview?.commands ?? [];
@@ -87,7 +90,7 @@ export function PendingPanel({ showWhenEmpty }: { showWhenEmpty: boolean }) {
             <Remarks />
           </div>
           <div className="flex min-w-0 flex-col gap-3">
-            {(commands.length > 0 || !!preview?.impossible.length) && <ImpactPreview />}
+            {(commands.length > 0 || !!preview?.impossible.length) && (live ? <RiskPreview /> : <ImpactPreview />)}
             <SubmitControls />
             <EditList />
           </div>

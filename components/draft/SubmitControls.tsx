@@ -4,6 +4,8 @@ import { count } from "@/lib/values/wording";
 import { api, type ApiFailure } from "../api/client";
 import { refresh } from "../api/queries";
 import { showStatus, SUBMITTED } from "../frames/status";
+import { withConsent } from "../live/consent";
+import { interruptedEdits } from "../live/interrupted-edits";
 import { useSwitch } from "../switch/context";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
@@ -18,33 +20,42 @@ const DEADLINES = [
   { value: 900, label: "15 min" },
 ];
 
-function useSubmit(confirmWithin: number | undefined) {
+function useSubmit(options: { confirmWithin?: number; answerYes?: boolean }) {
   const client = useQueryClient();
-  const { name } = useSwitch();
-  const { edits, discard } = useDraft();
+  const { name, live } = useSwitch();
+  const { key, edits, discard } = useDraft();
   return useMutation<unknown, ApiFailure, { preview: Preview; whole: boolean }>({
     mutationKey: SUBMITTING,
     async mutationFn({ preview, whole }) {
-      const common = { baseRevision: preview.revision, confirmWithin };
+      const common = { baseRevision: preview.revision, ...options };
       if (whole)
         await api("POST /api/switches/{name}/draft/download", { params: { name }, body: { ...common, edits } });
       else
-        await api("POST /api/switches/{name}/batches", {
-          params: { name },
-          body: { ...common, commands: preview.commands },
-        });
+        await withConsent((acknowledge) =>
+          api("POST /api/switches/{name}/batches", {
+            params: { name },
+            body: { ...common, commands: preview.commands, acknowledge },
+          }),
+        );
       // The edits stay on the page until the new revision is there to replace them.
       await refresh(client, name);
       showStatus("success", SUBMITTED);
       discard(edits.map((edit) => edit.id));
     },
     async onError({ body, message }) {
+      if (body.code === "interrupted")
+        interruptedEdits.set(
+          key,
+          edits.map((edit) => edit.id),
+        );
       await refresh(client, name);
       if (body.code === "stale")
         showStatus(
           "warning",
           "Someone changed this switch just now, so nothing was sent. Review the new plan and submit again.",
         );
+      else if (body.code === "unacknowledged") showStatus("information", message);
+      else if (["interrupted", "diverged", "unreachable"].includes(body.code) && live) showStatus("error", message);
       else showStatus("error", `Nothing was changed. ${message}`);
     },
   });
@@ -55,7 +66,9 @@ export function SubmitControls() {
   const [reverts, setReverts] = useState(false);
   const [deadline, setDeadline] = useState(300);
   const [discarding, setDiscarding] = useState(false);
-  const submit = useSubmit(reverts ? deadline : undefined);
+  const [answerYes, setAnswerYes] = useState(false);
+  const { live } = useSwitch();
+  const submit = useSubmit(live ? { answerYes } : { confirmWithin: reverts ? deadline : undefined });
 
   const faults = new Set(preview?.errors.map((error) => error.edit)).size;
   const isReady = preview !== undefined && !isPlanning && faults === 0 && !submit.isPending;
@@ -73,20 +86,22 @@ export function SubmitControls() {
         <label className="flex cursor-pointer items-center gap-2">
           <input
             type="checkbox"
-            checked={reverts}
-            onChange={(event) => setReverts(event.target.checked)}
+            checked={live ? answerYes : reverts}
+            onChange={(event) => (live ? setAnswerYes : setReverts)(event.target.checked)}
             className="size-3.5 accent-accent-solid"
           />
-          Revert unless confirmed within
+          {live ? "Answer yes if the switch asks to confirm" : "Revert unless confirmed within"}
         </label>
-        <Select
-          aria-label="Time to confirm"
-          className="w-auto"
-          choices={DEADLINES}
-          value={deadline}
-          onChange={setDeadline}
-          disabled={!reverts}
-        />
+        {!live && (
+          <Select
+            aria-label="Time to confirm"
+            className="w-auto"
+            choices={DEADLINES}
+            value={deadline}
+            onChange={setDeadline}
+            disabled={!reverts}
+          />
+        )}
       </div>
       <div className="flex flex-wrap gap-2">
         <Button
@@ -107,10 +122,15 @@ export function SubmitControls() {
           Discard
         </Button>
       </div>
-      {preview && preview.impossible.length > 0 && (
+      {preview && preview.impossible.length > 0 && !live && (
         <Button isDisabled={!isReady} onPress={() => submit.mutate({ preview, whole: true })}>
           Apply all as a complete download
         </Button>
+      )}
+      {live && submit.isPending && (
+        <p role="status" className="text-muted">
+          Checking the switch, sending, and reading it back…
+        </p>
       )}
       {faults > 0 && (
         <p className="text-bad">

@@ -1,12 +1,14 @@
 "use client";
 
-import { Copy, Pencil, Plus, Settings, Trash2, Upload } from "lucide-react";
+import { Cable, Copy, Pencil, Plus, Settings, Trash2, Upload } from "lucide-react";
 import Link from "next/link";
 import { useState } from "react";
 import { MODELS } from "@/lib/hardware/models";
-import type { SwitchSummary } from "@/lib/server/fleet";
+import type { ListedSwitch } from "@/lib/server/fleet";
 import { useApi, useIsAdmin } from "../api/queries";
 import { ConsoleFrame } from "../frames/ConsoleFrame";
+import { ConnectDialog } from "../live/ConnectDialog";
+import { KindBadge } from "../live/LiveBanner";
 import { switchHref } from "../switch/context";
 import { ImportCard } from "../transfer/ImportCard";
 import { Badge } from "../ui/Badge";
@@ -15,7 +17,7 @@ import type { Column } from "../ui/DataTable";
 import { TableCard } from "../ui/TableCard";
 import { AddSwitchDialog, DeleteSwitchDialog, NameDialog } from "./SwitchDialogs";
 
-const COLUMNS: Column<SwitchSummary>[] = [
+const COLUMNS: Column<ListedSwitch>[] = [
   {
     header: "Name",
     value: (row) => row.name,
@@ -25,6 +27,7 @@ const COLUMNS: Column<SwitchSummary>[] = [
       </Link>
     ),
   },
+  { header: "Kind", value: (row) => (row.live ? "Live" : "Emulated"), cell: (row) => <KindBadge live={row.live} /> },
   { header: "Model", value: (row) => MODELS[row.model].label },
   { header: "Licence", value: (row) => (row.license === "basic" ? "Basic" : "Full L3") },
   { header: "Revision", value: (row) => row.revision, kind: "code" },
@@ -35,7 +38,7 @@ const COLUMNS: Column<SwitchSummary>[] = [
   },
 ];
 
-type Open = { action: "Add" } | { action: "Clone" | "Rename" | "Delete"; target: SwitchSummary };
+type Open = { action: "Add" | "Connect" } | { action: "Clone" | "Rename" | "Delete"; target: ListedSwitch };
 
 export function FleetPage() {
   const switches = useApi("GET /api/switches").data;
@@ -44,7 +47,7 @@ export function FleetPage() {
   const [importing, setImporting] = useState(false);
   const close = () => setOpen(undefined);
 
-  const actions = (target: SwitchSummary) => (
+  const actions = (target: ListedSwitch) => (
     <>
       <IconButton label={`Clone ${target.name}`} icon={Copy} onPress={() => setOpen({ action: "Clone", target })} />
       <IconButton label={`Rename ${target.name}`} icon={Pencil} onPress={() => setOpen({ action: "Rename", target })} />
@@ -66,6 +69,9 @@ export function FleetPage() {
               <Button icon={Upload} aria-expanded={importing} onPress={() => setImporting(!importing)}>
                 Import a configuration
               </Button>
+              <Button icon={Cable} onPress={() => setOpen({ action: "Connect" })}>
+                Connect a switch
+              </Button>
               <Button variant="primary" icon={Plus} onPress={() => setOpen({ action: "Add" })}>
                 Add a switch
               </Button>
@@ -76,14 +82,14 @@ export function FleetPage() {
         {importing && <ImportCard />}
         {switches && (
           <TableCard
-            title="Emulated switches"
+            title={switches.some((each) => each.live) ? "Live and emulated switches" : "Emulated switches"}
             note="Choose one to configure it and watch its ports."
             rows={switches}
             columns={COLUMNS}
             rowKey={(row) => row.name}
             empty={
               isAdmin
-                ? "There are none. Add a switch, or import a configuration file."
+                ? "There are none. Add a switch, connect a real one, or import a configuration file."
                 : "There are none. An administrator can add one."
             }
             actions={isAdmin ? actions : undefined}
@@ -91,6 +97,7 @@ export function FleetPage() {
         )}
       </ConsoleFrame>
       {open?.action === "Add" && <AddSwitchDialog onClose={close} />}
+      {open?.action === "Connect" && <ConnectDialog onClose={close} />}
       {(open?.action === "Clone" || open?.action === "Rename") && (
         <NameDialog action={open.action} target={open.target} onClose={close} />
       )}

@@ -2,7 +2,7 @@ import { useRouter } from "next/navigation";
 import { useState } from "react";
 import type { License } from "@/lib/config/config";
 import { MODEL_IDS, MODELS, type ModelId } from "@/lib/hardware/models";
-import type { SwitchSummary } from "@/lib/server/fleet";
+import type { ListedSwitch, SwitchSummary } from "@/lib/server/fleet";
 import { count } from "@/lib/values/wording";
 import { useAction } from "../api/actions";
 import { api, type ApiFailure } from "../api/client";
@@ -83,7 +83,7 @@ export function NameDialog({
   const faults = splitFailure(send.error);
   const hint =
     action === "Clone"
-      ? "The copy gets the running configuration, without history, cables or hosts."
+      ? "The copy is emulated. It gets the running configuration, without history, cables or hosts."
       : "Its cables and hosts follow. Its system name stays.";
   return (
     <Dialog
@@ -100,10 +100,10 @@ export function NameDialog({
 }
 
 export function DeleteSwitchDialog({
-  target: { name, revision },
+  target: { name, revision, live },
   onClose,
 }: {
-  target: SwitchSummary;
+  target: ListedSwitch;
   onClose(): void;
 }) {
   const lab = useApi("GET /api/lab").data;
@@ -127,6 +127,7 @@ export function DeleteSwitchDialog({
         Its running and saved configurations, {count(revision + 1, "revision")}, {count(cables, "cable")} and{" "}
         {count(hosts, "host")} go with it. This cannot be undone.
       </p>
+      {live && <p>Its credentials go too. The real switch is not touched.</p>}
       <a className="link" href={`/api/switches/${encodeURIComponent(name)}/config`} download={`${name}.cfg`}>
         Download its configuration first
       </a>

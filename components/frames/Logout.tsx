@@ -11,8 +11,8 @@ import { showStatus } from "./status";
 /** Signs out, first offering to save any switch that has unsaved changes. */
 export function useLogout() {
   const isAdmin = useIsAdmin();
-  const unsaved =
-    useApi("GET /api/switches").data?.flatMap((each) => (isAdmin && each.unsaved ? [each.name] : [])) ?? [];
+  const unsaved = useApi("GET /api/switches").data?.flatMap((each) => (isAdmin && each.unsaved ? [each] : [])) ?? [];
+  const names = unsaved.map(({ name, live }) => (live ? `${name} (live)` : name));
   const [asking, setAsking] = useState(false);
   const leave = useMutation({
     async mutationFn(toSave: readonly string[]) {
@@ -29,11 +29,11 @@ export function useLogout() {
       confirm="Save and log out"
       error={leave.error?.message}
       actions={<Button onPress={() => leave.mutate([])}>Log out without saving</Button>}
-      onConfirm={() => leave.mutate(unsaved)}
+      onConfirm={() => leave.mutate(unsaved.map(({ name }) => name))}
       onClose={() => setAsking(false)}
     >
       <p>
-        <strong>{series(unsaved, "and")}</strong> {unsaved.length === 1 ? "has" : "have"} changes that a reboot would
+        <strong>{series(names, "and")}</strong> {unsaved.length === 1 ? "has" : "have"} changes that a reboot would
         drop. Saving writes them to the area that is selected for booting.
       </p>
     </Dialog>

@@ -2,6 +2,7 @@ import { CircleHelp } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
+import { Withheld } from "../live/Withheld";
 import { useHref, useSwitch } from "../switch/context";
 import { Badge } from "../ui/Badge";
 import { buttonClass } from "../ui/Button";
@@ -16,7 +17,7 @@ interface Props {
 
 /** A page of the content frame. Its title and Help link come from its entry in the navigation. */
 export function Page({ note, actions, children }: Props) {
-  const { name } = useSwitch();
+  const { name, live } = useSwitch();
   const href = useHref();
   const page = pageAt(usePathname());
   const title = page?.title ?? "Overview";
@@ -25,7 +26,8 @@ export function Page({ note, actions, children }: Props) {
       <title>{`${title} · ${name} · Belvedere`}</title>
       <div className="flex min-h-8 flex-wrap items-center gap-x-3 gap-y-2">
         <h1 className="text-xl font-bold tracking-tight">{title}</h1>
-        {page?.task === "statistics" && <Badge tone="info">Simulated</Badge>}
+        {page?.task === "statistics" && !live && <Badge tone="info">Simulated</Badge>}
+        {page?.polled && live && <Badge tone="info">Polled</Badge>}
         <div className="grow text-muted">{note}</div>
         {actions}
         {page?.slug !== "help" && (
@@ -39,6 +41,7 @@ export function Page({ note, actions, children }: Props) {
           </Link>
         )}
       </div>
+      {live && <Withheld />}
       {children}
     </div>
   );

@@ -8,7 +8,10 @@ import { DraftProvider } from "../draft/DraftProvider";
 import { PendingPanel } from "../draft/PendingPanel";
 import { TablesProvider } from "../draft/tables";
 import { TrialBanner } from "../draft/TrialBanner";
-import { SwitchContext } from "../switch/context";
+import { ConsentDialog } from "../live/consent";
+import { DeviceScreens } from "../live/DeviceScreens";
+import { LiveBanner } from "../live/LiveBanner";
+import { SwitchContext, useSwitch } from "../switch/context";
 import { DRAWER_HOST } from "../ui/Drawer";
 import { Missing } from "./Missing";
 import { pageAt } from "./navigation";
@@ -25,6 +28,7 @@ function Frames({ children }: { children: ReactNode }) {
   const [menuOpen, setMenuOpen] = useState(false);
   const [visit, setVisit] = useState(0);
   const [pathname, router] = [usePathname(), useRouter()];
+  const [{ name, live }, page] = [useSwitch(), pageAt(pathname)];
 
   /** A page may read its address only as it opens, so it opens afresh even if it is the one in view. */
   function go(href: string): void {
@@ -52,6 +56,7 @@ function Frames({ children }: { children: ReactNode }) {
             <main id={DRAWER_HOST} className="relative flex min-h-0 grow flex-col">
               <StatusMessages>
                 <TrialBanner />
+                <LiveBanner />
               </StatusMessages>
               <div
                 id="content"
@@ -59,12 +64,13 @@ function Frames({ children }: { children: ReactNode }) {
                 tabIndex={-1}
                 className="@container relative grow overflow-auto p-4 outline-none md:px-5"
               >
-                {children}
+                {live && page?.task === "statistics" && !page.polled ? <DeviceScreens page={page} /> : children}
               </div>
             </main>
             {terminalOpen && <TerminalPanel onClose={() => setTerminalOpen(false)} />}
           </div>
-          <PendingPanel showWhenEmpty={pageAt(pathname)?.task === "configuration"} />
+          <PendingPanel showWhenEmpty={page?.task === "configuration"} />
+          <ConsentDialog name={name} />
         </div>
       </div>
     </div>

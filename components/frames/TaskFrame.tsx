@@ -29,6 +29,7 @@ export function TaskFrame({ open, onNavigate }: { open: boolean; onNavigate(): v
   const pathname = usePathname();
   const [href, isAdmin] = [useHref(), useIsAdmin()];
   const model = MODELS[useSwitch().model];
+  const { live } = useSwitch();
   const modules = useInventory().modules.map((each) => each.module);
   const { logout, dialog } = useLogout();
   const [chosen, setChosen] = useState<{ task: Task; at: string }>();
@@ -37,7 +38,7 @@ export function TaskFrame({ open, onNavigate }: { open: boolean; onNavigate(): v
   const tasks = TASKS.filter((each) => isAdmin || each !== "configuration");
   const task = (chosen?.at === pathname ? chosen.task : current?.task) ?? chosen?.task ?? tasks[0] ?? "support";
   const groups = Object.entries(NAVIGATION[task])
-    .map(([title, pages]) => ({ title, pages: pages.filter((page) => page.when?.(model, modules) ?? true) }))
+    .map(([title, pages]) => ({ title, pages: pages.filter((page) => page.when?.(model, modules, live) ?? true) }))
     .filter(({ pages }) => pages.length > 0);
 
   const option = (path: string, title: string, isCurrent: boolean) => (

@@ -3,6 +3,7 @@ import Link from "next/link";
 import { usePathname, useRouter } from "next/navigation";
 import { MODELS } from "@/lib/hardware/models";
 import { useApi, useIsAdmin } from "../api/queries";
+import { KindBadge } from "../live/LiveBanner";
 import { SearchBox } from "../search/SearchBox";
 import { switchHref, useCommands, useSwitch } from "../switch/context";
 import { Badge } from "../ui/Badge";
@@ -18,9 +19,9 @@ function SwitchMenu() {
   const router = useRouter();
   const page = pageAt(usePathname());
   const switches = useApi("GET /api/switches").data ?? [];
-  const entries = switches.slice(0, MOST_IN_MENU).map(({ name, model }) => ({
+  const entries = switches.slice(0, MOST_IN_MENU).map(({ name, model, live }) => ({
     label: name,
-    note: MODELS[model].label,
+    note: `${MODELS[model].label}${live ? ", live" : ""}`,
     // The same page of the other switch, unless only some switches have it.
     onAction: () => router.push(switchHref(name, page?.when ? "" : page?.path)),
   }));
@@ -43,7 +44,7 @@ interface Props {
 }
 
 export function TopBar({ terminalOpen, onTerminal, onMenu, onGo }: Props) {
-  const { name, model, unsaved, powered } = useSwitch();
+  const { name, model, unsaved, powered, live } = useSwitch();
   const save = useCommands();
   return (
     <header className="flex min-h-12 shrink-0 items-center gap-x-2.5 gap-y-1.5 border-b bg-surface px-3 py-1.5 max-sm:flex-wrap max-sm:gap-x-1.5">
@@ -53,8 +54,8 @@ export function TopBar({ terminalOpen, onTerminal, onMenu, onGo }: Props) {
       </div>
       <SwitchMenu />
       <span className="whitespace-nowrap text-muted max-lg:hidden">{MODELS[model].label}</span>
-      <span className="max-md:hidden">
-        <Badge>Emulated</Badge>
+      <span className={live ? "flex" : "max-md:hidden"}>
+        <KindBadge live={live} />
       </span>
       {unsaved && <Badge tone="warn">* Not saved</Badge>}
       {!powered && (

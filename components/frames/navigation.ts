@@ -11,7 +11,9 @@ export interface PageEntry {
   /** The features whose commands its Help link shows, and whose findings lead to it. */
   readonly features?: readonly string[];
   /** Offered only on some switches. */
-  when?(model: Model, modules: readonly ModuleId[]): boolean;
+  when?(model: Model, modules: readonly ModuleId[], isLive: boolean): boolean;
+  /** A statistics page that a live switch has too. Any other gives way there to the switch's own screen. */
+  readonly polled?: boolean;
 }
 
 type Groups = Readonly<Record<string, readonly PageEntry[]>>;
@@ -31,6 +33,7 @@ const withModule =
 export const NAVIGATION: Record<Task, Groups> = {
   configuration: {
     System: [
+      { slug: "connection", title: "Connection", when: (_model, _modules, isLive) => isLive },
       { slug: "checks", title: "Checks" },
       {
         slug: "switch",
@@ -106,10 +109,10 @@ export const NAVIGATION: Record<Task, Groups> = {
   },
   statistics: {
     Ports: [
-      { slug: "ports", title: "Ports", features: ["counters"] },
-      { slug: "port-errors", title: "Port Errors", features: ["counters"] },
-      { slug: "port-collisions", title: "Port Collisions", features: ["counters"] },
-      { slug: "port-utilization", title: "Port Utilization", features: ["counters"] },
+      { slug: "ports", title: "Ports", features: ["counters"], polled: true },
+      { slug: "port-errors", title: "Port Errors", features: ["counters"], polled: true },
+      { slug: "port-collisions", title: "Port Collisions", features: ["counters"], polled: true },
+      { slug: "port-utilization", title: "Port Utilization", features: ["counters"], polled: true },
     ],
     Lab: [
       { slug: "topology", title: "Topology" },

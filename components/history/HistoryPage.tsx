@@ -20,12 +20,12 @@ const AREAS: readonly Choice<Source>[] = [
 ];
 
 function Compare() {
-  const { revision } = useSwitch();
+  const { revision, live } = useSwitch();
   const { stage } = useDraft();
-  const [from, setFrom] = useState<Source>("primary");
+  const [from, setFrom] = useState<Source>(live ? Math.max(0, revision - 1) : "primary");
   const [to, setTo] = useState<Source>("running");
   const choices = [
-    ...AREAS,
+    ...AREAS.filter(({ value }) => !live || value === "running"),
     ...Array.from({ length: revision + 1 }, (_, index) => ({
       value: revision - index,
       label: `Revision ${revision - index}`,
@@ -38,7 +38,11 @@ function Compare() {
     </Button>
   );
   return (
-    <Card title="Compare" note="An empty area counts as the factory defaults." actions={restore}>
+    <Card
+      title="Compare"
+      note={live ? "The saved areas of a live switch cannot be read." : "An empty area counts as the factory defaults."}
+      actions={restore}
+    >
       <FieldGrid>
         <SelectField label="From" choices={choices} value={from} onChange={setFrom} />
         <SelectField label="To" choices={choices} value={to} onChange={setTo} />

@@ -29,11 +29,12 @@ export function Sessions() {
     setEnding(session);
   }
 
+  if (!sessions) return null;
   return (
     <>
       <TableCard
         title="Open sessions"
-        rows={sessions ?? []}
+        rows={sessions}
         columns={COLUMNS}
         rowKey={({ id }) => `${id}`}
         empty="Nobody is at this switch's prompt. A session appears here while its terminal is open."

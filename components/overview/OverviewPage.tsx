@@ -10,6 +10,7 @@ import { useTable } from "../draft/tables";
 import { Faceplate } from "../faceplate/Faceplate";
 import { Page } from "../frames/Page";
 import { ORIGINS } from "../history/RevisionList";
+import { DeviceCard } from "../live/DeviceCard";
 import { PollingNotice } from "../statistics/PollingNotice";
 import { hasErrors, TRAFFIC_LEGEND, trafficLooks, usePortStatistics } from "../statistics/ports";
 import { TrafficChart } from "../statistics/TrafficChart";
@@ -18,6 +19,8 @@ import { Card, CardRow } from "../ui/Card";
 import { Facts, Figures } from "../ui/Facts";
 import { formatBitRate, formatMoment, NONE } from "../ui/format";
 import { Notice } from "../ui/Notice";
+
+const DEVICE_FACTS = ["SysName", "System MAC", "License", "Boot Time", "Temperature", "Power supply"];
 
 function SystemCard() {
   const { model, license } = useSwitch();
@@ -111,7 +114,7 @@ export function OverviewPage() {
       </Card>
       <TrafficChart measure="bits" ports={selected} />
       <CardRow>
-        <SystemCard />
+        {live ? <DeviceCard title="System" labels={DEVICE_FACTS} /> : <SystemCard />}
         {useIsAdmin() && <RecentChanges />}
       </CardRow>
     </Page>

@@ -7,7 +7,7 @@ import { useReading, useSwitch } from "../switch/context";
 import type { Haystack } from "./results";
 
 export function useHaystack(): Haystack {
-  const { name, model } = useSwitch();
+  const { name, model, live } = useSwitch();
   const inventory = useInventory();
   const modules = inventory.modules.map((each) => each.module);
   const ports = useTable("ports");
@@ -15,12 +15,12 @@ export function useHaystack(): Haystack {
   return {
     name,
     isAdmin: useIsAdmin(),
-    pages: PAGES.filter((page) => page.when?.(MODELS[model], modules) ?? true),
+    pages: PAGES.filter((page) => page.when?.(MODELS[model], modules, live) ?? true),
     switches: switches.map((each) => ({ name: each.name, model: MODELS[each.model].label })),
     ports: inventory.data.map((port) => ({ port, description: ports.get({ port }).displayString ?? "" })),
     vlans: useTable("vlans").rows,
-    fdb: useReading("fdb", { live: true }) ?? [],
-    arp: useReading("arpTable", { live: true }) ?? [],
+    fdb: useReading("fdb", { live: true, enabled: !live }) ?? [],
+    arp: useReading("arpTable", { live: true, enabled: !live }) ?? [],
     hosts: useApi("GET /api/lab/topology").data?.hosts ?? [],
   };
 }

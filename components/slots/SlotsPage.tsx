@@ -21,6 +21,7 @@ import { SlotBadge } from "./SlotBadge";
 
 export function SlotsPage() {
   const model = MODELS[useSwitch().model];
+  const { live } = useSwitch();
   const { stage } = useDraft();
   const [slots, running] = [useTable("slots"), useTable("slots", "running")];
   const states = useReading("slotStates");
@@ -52,7 +53,7 @@ export function SlotsPage() {
   ];
   const portsIn = (slot: number, table = slots) =>
     formatPorts(table.rows.filter((row) => row.slot === slot).flatMap(modulePorts));
-  const columns: Column<SlotState>[] = [
+  const columns: Column<SlotState | { slot: number }>[] = [
     { header: "Slot", value: (row) => row.slot },
     {
       header: "Module",
@@ -68,8 +69,14 @@ export function SlotsPage() {
       ),
     },
     { header: "Ports", value: ({ slot }) => portsIn(slot), kind: "code" },
-    { header: "State", value: (row) => row.state, cell: (row) => <SlotBadge {...row} /> },
+    {
+      header: "State",
+      value: (row) => ("state" in row ? row.state : null),
+      cell: (row) => "state" in row && <SlotBadge {...row} />,
+    },
   ];
+
+  const unknown = Array.from({ length: live ? model.slots : 0 }, (_, index) => ({ slot: index + 1 }));
 
   if (model.slots === 0)
     return (
@@ -82,7 +89,7 @@ export function SlotsPage() {
       <TableCard
         title="Modules"
         note="An Ethernet module's ports start untagged in VLAN Default."
-        rows={states ?? []}
+        rows={states ?? unknown}
         columns={markingEdits(columns, ({ slot }) => slots.isEdited({ slot }))}
         rowKey={(row) => `${row.slot}`}
         empty=""

@@ -1,5 +1,6 @@
 import type { Stpd } from "@/lib/features/stp/config";
 import type { Tree } from "@/lib/features/stp/state";
+import { useTable } from "../draft/tables";
 import { RowsCard } from "../forms/RowsCard";
 import type { Column } from "../ui/DataTable";
 import { countIn, rootText, RunningBadge, runningText, treeNamed } from "./trees";
@@ -13,6 +14,8 @@ interface Props {
 
 export function DomainTable({ domains, trees, current, onSelect }: Props) {
   const treeOf = ({ name }: Stpd) => treeNamed(trees, name);
+  const running = useTable("stpds", "running");
+  const stateOf = ({ name }: Stpd) => running.find({ name });
   const fromTree = (header: string, kind: Column<Stpd>["kind"], value: Column<Tree>["value"]): Column<Stpd> => ({
     header,
     kind,
@@ -33,8 +36,8 @@ export function DomainTable({ domains, trees, current, onSelect }: Props) {
         "name",
         {
           header: "State",
-          value: (domain) => runningText(treeOf(domain)),
-          cell: (domain) => <RunningBadge tree={treeOf(domain)} />,
+          value: (domain) => runningText(stateOf(domain)),
+          cell: (domain) => <RunningBadge tree={stateOf(domain)} />,
         },
         { header: "ID", kind: "code", value: ({ tag }) => tag },
         fromTree("Root", undefined, rootText),

@@ -32,11 +32,11 @@ export function countIn(tree: Tree, state: TreePort["state"]): number {
   return tree.ports.filter((port) => port.state === state).length;
 }
 
-export function runningText(tree: Tree | undefined): string {
+export function runningText(tree: Pick<Tree, "enabled"> | undefined): string {
   return tree?.enabled ? "Running" : "Off";
 }
 
-export function RunningBadge({ tree }: { tree: Tree | undefined }) {
+export function RunningBadge({ tree }: { tree: Pick<Tree, "enabled"> | undefined }) {
   return <Badge tone={tree?.enabled ? "good" : "neutral"}>{runningText(tree)}</Badge>;
 }
 

@@ -9,6 +9,7 @@ import { useAction } from "../api/actions";
 import { api } from "../api/client";
 import { useApi, useIsAdmin } from "../api/queries";
 import { Page } from "../frames/Page";
+import { useDeviceFacts } from "../live/status";
 import { useHref, useReading, useSwitch } from "../switch/context";
 import { buttonClass } from "../ui/Button";
 import { Card, Empty } from "../ui/Card";
@@ -20,6 +21,7 @@ interface About {
   readonly name: string;
   readonly model: string;
   readonly version: string;
+  readonly live: boolean;
 }
 
 function webLink(address: string, { model, version }: About): string {
@@ -29,16 +31,25 @@ function webLink(address: string, { model, version }: About): string {
   return url.href;
 }
 
-function mailLink(address: string, { name, model, version }: About): string {
+function mailLink(address: string, { name, model, version, live }: About): string {
   const subject = `${name}: ${model}, ExtremeWare ${version}`;
-  const body = [`Switch: ${name} (emulated)`, `Model: ${model}`, `Version: ${version}`, "", "What happened:", ""];
+  const body = [
+    `Switch: ${name}${live ? "" : " (emulated)"}`,
+    `Model: ${model}`,
+    `Version: ${version}`,
+    "",
+    "What happened:",
+    "",
+  ];
   return `mailto:${address}?subject=${encodeURIComponent(subject)}&body=${encodeURIComponent(body.join("\r\n"))}`;
 }
 
 function RequestCard({ address }: { address: string }) {
-  const { name, model } = useSwitch();
+  const { name, model, live } = useSwitch();
   const href = useHref();
-  const about = { name, model: MODELS[model].label, version: useReading("systemFacts")?.software ?? "" };
+  const emulated = useReading("systemFacts", { enabled: !live })?.software;
+  const read = /Version (\S+)/.exec(useDeviceFacts().get("Image") ?? "")?.[1];
+  const about = { name, live, model: MODELS[model].label, version: (live ? read : emulated) ?? "" };
   const link = /^https?:/i.test(address) ? (
     <a href={webLink(address, about)} target="_blank" rel="noreferrer" className={buttonClass("primary")}>
       <ExternalLink size={15} aria-hidden />

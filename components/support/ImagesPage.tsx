@@ -6,7 +6,8 @@ import { useIsAdmin } from "../api/queries";
 import { useTable } from "../draft/tables";
 import { SettingsCard } from "../forms/Settings";
 import { Page } from "../frames/Page";
-import { useReading } from "../switch/context";
+import { DeviceCard } from "../live/DeviceCard";
+import { useReading, useSwitch } from "../switch/context";
 import { Badge } from "../ui/Badge";
 import type { Column } from "../ui/DataTable";
 import { formatMoment } from "../ui/format";
@@ -32,10 +33,13 @@ const USE: Column<AreaUse> = {
   ),
 };
 
+const IMAGE_FACTS = ["Primary EW Ver", "Secondary EW Ver", "Image Booted", "Config Booted", "BootROM"];
+
 export function ImagesPage() {
   const isAdmin = useIsAdmin();
-  const images = useReading("softwareImages") ?? [];
-  const status = useReading("bootStatus");
+  const { live } = useSwitch();
+  const images = useReading("softwareImages", { enabled: !live }) ?? [];
+  const status = useReading("bootStatus", { enabled: !live });
   const wanted = useTable("boot").get().configuration;
   const saved = (status?.areas ?? []).map(({ name, ...area }) => ({
     ...area,
@@ -43,9 +47,17 @@ export function ImagesPage() {
     booted: name === status?.configuration,
     selected: name === status?.selected.configuration,
   }));
+  const nextBoot = isAdmin && <SettingsCard table="boot" title="Next boot" fields={["image", "configuration"]} />;
+  if (live)
+    return (
+      <Page>
+        {nextBoot}
+        <DeviceCard title="Software images" labels={IMAGE_FACTS} />
+      </Page>
+    );
   return (
     <Page>
-      {isAdmin && <SettingsCard table="boot" title="Next boot" fields={["image", "configuration"]} />}
+      {nextBoot}
       {saved.some(({ area, savedAt }) => area === wanted && savedAt === null) && (
         <Notice kind="warning">
           Nothing is saved in the {wanted} area, so the next boot would bring the factory defaults.

@@ -2,8 +2,9 @@ import { createContext, useContext } from "react";
 import type { ListedSwitch } from "@/lib/server/fleet";
 import type { ReadingId, ReadingValues } from "@/lib/switch/types";
 import { useAction } from "../api/actions";
-import { api } from "../api/client";
+import { api, isUnavailable } from "../api/client";
 import { useApi } from "../api/queries";
+import { withConsent } from "../live/consent";
 
 export const SwitchContext = createContext<ListedSwitch | null>(null);
 
@@ -24,18 +25,27 @@ export function useHref(): (page: string) => string {
   return (page) => switchHref(name, page);
 }
 
-/** A piece of the running switch's state. It follows every change, and with `live` also the clock. */
+/**
+ * A piece of the running switch's state. It follows every change, and with `live` also the clock.
+ * A live switch has only those that are measured.
+ */
 export function useReading<Id extends ReadingId>(
   reading: Id,
   { live = false, enabled = true } = {},
 ): ReadingValues[Id] | undefined {
   const { name } = useSwitch();
-  const { data } = useApi("GET /api/switches/{name}/readings/{reading}", { params: { name, reading }, live, enabled });
-  return data?.value as ReadingValues[Id] | undefined;
+  const { data, error } = useApi("GET /api/switches/{name}/readings/{reading}", {
+    params: { name, reading },
+    live,
+    enabled,
+  });
+  return isUnavailable(error) ? undefined : (data?.value as ReadingValues[Id] | undefined);
 }
 
 export function runCommands(name: string, commands: readonly string[]) {
-  return api("POST /api/switches/{name}/batches", { params: { name }, body: { commands } });
+  return withConsent((acknowledge) =>
+    api("POST /api/switches/{name}/batches", { params: { name }, body: { commands, acknowledge } }),
+  );
 }
 
 /** Runs commands that are not configuration, such as `save` or `clear counters`, at once. */

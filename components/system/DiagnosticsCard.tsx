@@ -57,13 +57,14 @@ function RunDialog({ parts, onClose }: { parts: readonly Choice<string>[]; onClo
 
 export function DiagnosticsCard() {
   const runs = useReading("diagnosticResults") ?? [];
+  const { live } = useSwitch();
   const parts = useParts();
   const [isAsking, setAsking] = useState(false);
   return (
     <>
       <TableCard
         title="Diagnostics runs"
-        note="The emulator records a run, but tests no hardware."
+        note={!live && "The emulator records a run, but tests no hardware."}
         tools={<Button onPress={() => setAsking(true)}>Run diagnostics</Button>}
         rows={runs}
         rowKey={({ part, test }) => `${part}/${test}`}
@@ -81,7 +82,11 @@ export function DiagnosticsCard() {
             ),
           },
         ]}
-        empty="No diagnostics have run. The last run of each test is listed here."
+        empty={
+          live
+            ? "In the terminal, show diagnostics gives the results."
+            : "No diagnostics have run. The last run of each test is listed here."
+        }
       />
       {isAsking && <RunDialog parts={parts} onClose={() => setAsking(false)} />}
     </>

@@ -1,7 +1,9 @@
 import { useState } from "react";
 import type { Area } from "@/lib/config/view";
 import { capitalise } from "@/lib/values/wording";
+import { useTable } from "../draft/tables";
 import { SettingFields } from "../forms/Settings";
+import { useDeviceFacts, useShownTime } from "../live/status";
 import { useCommands, useReading, useSwitch } from "../switch/context";
 import { MomentDialog } from "../time/MomentDialog";
 import { Badge } from "../ui/Badge";
@@ -12,6 +14,7 @@ import { Facts } from "../ui/Facts";
 import { FieldGrid, SelectField } from "../ui/fields";
 import { formatMoment, formatNumber } from "../ui/format";
 import { Notice } from "../ui/Notice";
+import { useNow } from "../ui/useNow";
 
 const AREAS: readonly { value: Area; label: string }[] = [
   { value: "primary", label: "Primary" },
@@ -21,11 +24,12 @@ const AREAS: readonly { value: Area; label: string }[] = [
 const HOUR = 3_600_000;
 
 export function SaveCard() {
-  const { unsaved } = useSwitch();
-  const status = useReading("bootStatus");
+  const { unsaved, live } = useSwitch();
+  const status = useReading("bootStatus", { enabled: !live });
+  const selected = useTable("boot", "running").get().configuration;
   const [chosen, setChosen] = useState<Area>();
   const save = useCommands();
-  const area = chosen ?? status?.selected.configuration ?? "primary";
+  const area = chosen ?? selected;
   const describe = ({ name, savedAt, bytes }: NonNullable<typeof status>["areas"][number]) => (
     <>
       {savedAt === null ? "Empty" : `Saved ${formatMoment(savedAt)}, ${formatNumber(bytes)} bytes`}{" "}
@@ -37,7 +41,7 @@ export function SaveCard() {
       title="Save Configuration"
       note={unsaved ? "A reboot would drop the changes since the last save." : "The running configuration is saved."}
     >
-      <Facts facts={status?.areas.map((each) => [capitalise(each.name), describe(each)]) ?? []} />
+      {!live && <Facts facts={status?.areas.map((each) => [capitalise(each.name), describe(each)]) ?? []} />}
       <FieldGrid>
         <div className="flex items-end gap-2 *:first:grow">
           <SelectField label="Save to" choices={AREAS} value={area} onChange={setChosen} />
@@ -56,14 +60,17 @@ export function SaveCard() {
 }
 
 export function RestartCard() {
-  const { name, unsaved } = useSwitch();
-  const status = useReading("bootStatus");
+  const { name, unsaved, live } = useSwitch();
+  const status = useReading("bootStatus", { enabled: !live });
   const [asking, setAsking] = useState<"reboot" | "schedule" | "reset">();
-  const facts = useReading("systemFacts", { live: true });
+  const facts = useReading("systemFacts", { live: true, enabled: !live });
+  const device = useDeviceFacts();
+  const shownTime = useShownTime(useNow());
+  const isScheduled = live ? !/^none/i.test(device.get("Next Reboot") ?? "none") : !!status?.rebootAt;
   const cancel = useCommands();
   const close = () => setAsking(undefined);
   const run = useCommands({ inForm: true, onDone: close });
-  const area = status?.selected.configuration;
+  const area = useTable("boot", "running").get().configuration;
   const isEmpty = status?.areas.some((each) => each.name === area && each.savedAt === null);
 
   const consequences = (
@@ -79,10 +86,12 @@ export function RestartCard() {
   );
   const actions = (
     <>
-      {status?.rebootAt ? (
+      {isScheduled ? (
         <Button onPress={() => cancel.mutate(["reboot cancel"])}>Cancel scheduled reboot</Button>
       ) : (
-        <Button onPress={() => setAsking("schedule")}>Schedule a reboot</Button>
+        <Button isDisabled={shownTime === undefined} onPress={() => setAsking("schedule")}>
+          Schedule a reboot
+        </Button>
       )}
       <Button variant="danger" onPress={() => setAsking("reset")}>
         Restore Factory Defaults
@@ -95,10 +104,17 @@ export function RestartCard() {
   return (
     <Card title="Restart" actions={actions}>
       <Facts
-        facts={[
-          ["Last boot", status && `${formatMoment(status.bootedAt)}, from the ${status.configuration} area`],
-          ["Next reboot", facts?.nextReboot ? `${facts.nextReboot}, by the switch's clock` : "None scheduled"],
-        ]}
+        facts={
+          live
+            ? [
+                ["Last boot", device.get("Boot Time")],
+                ["Next reboot", device.get("Next Reboot")],
+              ]
+            : [
+                ["Last boot", status && `${formatMoment(status.bootedAt)}, from the ${status.configuration} area`],
+                ["Next reboot", facts?.nextReboot ? `${facts.nextReboot}, by the switch's clock` : "None scheduled"],
+              ]
+        }
       />
       {asking === "reboot" && (
         <Dialog
@@ -112,12 +128,12 @@ export function RestartCard() {
           {consequences}
         </Dialog>
       )}
-      {asking === "schedule" && facts && (
+      {asking === "schedule" && shownTime !== undefined && (
         <MomentDialog
           title={`Schedule a reboot of ${name}`}
           confirm="Schedule"
           command="reboot time"
-          initial={(Math.floor(facts.shownTime / HOUR) + 1) * HOUR}
+          initial={(Math.floor(shownTime / HOUR) + 1) * HOUR}
           onClose={close}
         >
           {consequences}

@@ -12,9 +12,10 @@ import { DiagnosticsCard } from "./DiagnosticsCard";
 import { RestartCard, SaveCard } from "./SaveAndBoot";
 
 export function SwitchPage() {
-  const facts = useReading("systemFacts");
+  const { model, live } = useSwitch();
+  const facts = useReading("systemFacts", { enabled: !live });
   return (
-    <Page note={[MODELS[useSwitch().model].label, facts?.mac].filter(Boolean).join(" · ")}>
+    <Page note={[MODELS[model].label, facts?.mac].filter(Boolean).join(" · ")}>
       <Tabs
         tabs={{
           General: (
@@ -37,7 +38,7 @@ export function SwitchPage() {
               <SettingsCard
                 table="system"
                 title="Software faults"
-                note="Emulated software never hangs, so these only go into the configuration."
+                note={!live && "Emulated software never hangs, so these only go into the configuration."}
                 fields={["recoveryLevel", "recoveryAction", "watchdog"]}
               />
               <SettingsCard

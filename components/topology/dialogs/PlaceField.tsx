@@ -21,7 +21,7 @@ export function hasPort(place: string): boolean {
 /** A switch, and one of its ports that has nothing plugged into it. */
 export function PlaceField({ side, value, error, own, other, onChange }: Props) {
   const [name = "", port = ""] = value.split("/");
-  const switches = useApi("GET /api/switches").data ?? [];
+  const switches = useApi("GET /api/switches").data?.filter((each) => !each.live) ?? [];
   const { data, isPlaceholderData } = useApi("GET /api/switches/{name}/jacks", { params: { name }, enabled: !!name });
   const jacks = isPlaceholderData ? undefined : data;
   const free = jacks?.filter((jack) => {
