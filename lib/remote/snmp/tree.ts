@@ -4,7 +4,8 @@ import { END_OF_MIB, NO_SUCH_INSTANCE, NO_SUCH_OBJECT, type Value } from "./valu
 
 /** A table's rows at one moment, in the order of their indexes. A cell is worked out when it is asked for. */
 interface Rows {
-  readonly indexes: readonly Oid[];
+  readonly length: number;
+  indexAt(position: number): Oid;
   cell(column: number, position: number): Value | undefined;
 }
 
@@ -15,28 +16,47 @@ export interface Column<Source> {
   load(source: Source): Rows;
 }
 
-interface TableDefinition<Source, Row> {
-  rows(source: Source): readonly Row[];
+/** An array will do, but a long table may make each row when it is asked for. */
+interface Listing<Row> {
+  readonly length: number;
+  at(position: number): Row | undefined;
+}
+
+interface TableDefinition<Source, Row, List> {
+  rows(source: Source): List;
   index(row: Row): Oid;
   /** By column number. A row that has no such value gives undefined. */
   readonly columns: Readonly<Record<number, (row: Row, source: Source) => Value | undefined>>;
 }
 
-export function table<Source, Row>(entry: string, definition: TableDefinition<Source, Row>): Column<Source>[] {
-  const { rows, index, columns } = definition;
+/** A table whose rows already come in the order of their indexes. */
+export function orderedTable<Source, Row>(
+  entry: string,
+  { rows, index, columns }: TableDefinition<Source, Row, Listing<Row>>,
+): Column<Source>[] {
   function load(source: Source): Rows {
-    const sorted = rows(source)
-      .map((row) => ({ row, index: index(row) }))
-      .sort((a, b) => compareOids(a.index, b.index));
+    const listing = rows(source);
+    const rowAt = (position: number) => listing.at(position) as Row;
     return {
-      indexes: sorted.map((each) => each.index),
-      cell(column, position) {
-        const found = sorted[position];
-        return found && columns[column]?.(found.row, source);
-      },
+      length: listing.length,
+      indexAt: (position) => index(rowAt(position)),
+      cell: (column, position) => columns[column]?.(rowAt(position), source),
     };
   }
   return Object.keys(columns).map((number) => ({ oid: parseOid(`${entry}.${number}`), number: Number(number), load }));
+}
+
+export function table<Source, Row>(
+  entry: string,
+  definition: TableDefinition<Source, Row, readonly Row[]>,
+): Column<Source>[] {
+  const rows = (source: Source) =>
+    definition
+      .rows(source)
+      .map((row) => ({ row, index: definition.index(row) }))
+      .sort((a, b) => compareOids(a.index, b.index))
+      .map(({ row }) => row);
+  return orderedTable(entry, { ...definition, rows });
 }
 
 export function scalars<Source>(
@@ -47,11 +67,11 @@ export function scalars<Source>(
 }
 
 /** The first position at which a test holds, in a list where it holds from some point on. */
-function firstWhere<T>(items: readonly T[], holds: (item: T) => boolean): number {
-  let [low, high] = [0, items.length];
+function firstWhere(length: number, holds: (position: number) => boolean): number {
+  let [low, high] = [0, length];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (holds(items[middle] as T)) high = middle;
+    if (holds(middle)) high = middle;
     else low = middle + 1;
   }
   return low;
@@ -78,15 +98,18 @@ export function mibOf<Source>(columns: readonly Column<Source>[], source: Source
   }
 
   const columnFrom = (oid: Oid) =>
-    firstWhere(columns, (column) => isWithin(oid, column.oid) || compareOids(column.oid, oid) > 0);
+    firstWhere(columns.length, (at) => {
+      const start = columns[at]?.oid ?? [];
+      return isWithin(oid, start) || compareOids(start, oid) > 0;
+    });
 
   function nextIn(column: Column<Source>, oid: Oid, fits: (value: Value) => boolean): Binding | undefined {
-    const { indexes, cell } = rowsOf(column);
+    const { length, indexAt, cell } = rowsOf(column);
     const after = isWithin(oid, column.oid) ? oid.slice(column.oid.length) : [];
-    for (let at = firstWhere(indexes, (index) => compareOids(index, after) > 0); at < indexes.length; at++) {
+    for (let at = firstWhere(length, (each) => compareOids(indexAt(each), after) > 0); at < length; at++) {
       const value = cell(column.number, at);
       // A column's values are all of one type, so one that does not fit rules out the rest.
-      if (value) return fits(value) ? { oid: [...column.oid, ...(indexes[at] ?? [])], value } : undefined;
+      if (value) return fits(value) ? { oid: [...column.oid, ...indexAt(at)], value } : undefined;
     }
     return undefined;
   }
@@ -95,11 +118,10 @@ export function mibOf<Source>(columns: readonly Column<Source>[], source: Source
     get(oid) {
       const column = columns[columnFrom(oid)];
       if (!column || !isWithin(oid, column.oid)) return NO_SUCH_OBJECT;
-      const { indexes, cell } = rowsOf(column);
+      const { length, indexAt, cell } = rowsOf(column);
       const wanted = oid.slice(column.oid.length);
-      const at = firstWhere(indexes, (index) => compareOids(index, wanted) >= 0);
-      const found = indexes[at];
-      return (found && compareOids(found, wanted) === 0 && cell(column.number, at)) || NO_SUCH_INSTANCE;
+      const at = firstWhere(length, (each) => compareOids(indexAt(each), wanted) >= 0);
+      return (at < length && compareOids(indexAt(at), wanted) === 0 && cell(column.number, at)) || NO_SUCH_INSTANCE;
     },
     next(oid, fits = () => true) {
       for (const column of columns.slice(columnFrom(oid))) {

@@ -55,11 +55,16 @@ describe("the SNMP listener", () => {
   });
 
   it("numbers a chassis's ports by slot, and follows a rename", async (test) => {
-    await server.ok("POST switches", { name: "bd", model: "blackdiamond6808", config: "configure slot 3 module g4x" });
+    await server.ok("POST switches", { name: "bd", model: "blackdiamond6808", config: "configure slot 3 module g4x\nconfigure slot 5 module g8x\nconfigure default delete ports 5:2-5:7" });
     const port = await listen("bd");
     await server.ok("PATCH switches/bd", { name: "chassis" });
     const names = await runSnmpTool(test, "snmpbulkwalk -v2c", port, "1.3.6.1.2.1.31.1.1.1.1");
     expect(names[3]).toEqual(["1.3.6.1.2.1.31.1.1.1.1.3004", 'STRING: "3/4"']);
+    const untagged = "1.3.6.1.4.1.1916.1.2.6.1.1.2.40001";
+    expect(await runSnmpTool(test, "snmpbulkwalk -v2c", port, untagged)).toEqual([
+      [`${untagged}.3`, "Hex-STRING: F0"],
+      [`${untagged}.5`, "Hex-STRING: 81"],
+    ]);
   });
 });
 

@@ -8,7 +8,7 @@ import { once } from "@/lib/network/memo";
 import { addressOf, dottedMask, lengthOf } from "@/lib/values/ip";
 import { MGMT_PORT, slotOf, type PortList } from "@/lib/values/ports";
 import { EXTREME } from "../oid";
-import { table } from "../tree";
+import { orderedTable, table } from "../tree";
 import { integer, ipAddress, octets, truth, type Value } from "../values";
 import { vlanRows } from "./rows";
 
@@ -38,7 +38,7 @@ function taggedVlans(view: View) {
   return vlanRows(view).flatMap(({ ifIndex, vlan: { tag } }) => (tag === null ? [] : { ifIndex, tag }));
 }
 
-const ifTable = table(`${VLANS}.1.2.1`, {
+const ifTable = orderedTable(`${VLANS}.1.2.1`, {
   rows: vlanRows,
   index: ({ ifIndex }) => [ifIndex],
   columns: {
@@ -77,11 +77,20 @@ const ipTable = table(`${VLANS}.4.1.1`, {
   },
 });
 
-const opaqueTable = table(`${VLANS}.6.1.1`, {
-  rows: (view: View) =>
-    vlanRows(view).flatMap(({ ifIndex, vlan }) =>
-      slotSizes(view.config).map(([slot, size]) => ({ ifIndex, vlan, slot, size })),
-    ),
+/** Every VLAN on every slot: up to 65,536 rows, so none is made until it is needed. */
+function vlansOnSlots(view: View) {
+  const [vlans, slots] = [vlanRows(view), slotSizes(view.config)];
+  return {
+    length: vlans.length * slots.length,
+    at(position: number) {
+      const [row, place] = [vlans[Math.floor(position / slots.length)], slots[position % slots.length]];
+      return row && place && { ifIndex: row.ifIndex, vlan: row.vlan, slot: place[0], size: place[1] };
+    },
+  };
+}
+
+const opaqueTable = orderedTable(`${VLANS}.6.1.1`, {
+  rows: vlansOnSlots,
   index: ({ ifIndex, slot }) => [ifIndex, slot],
   columns: {
     1: ({ vlan, slot, size }) => portBits(vlan.tagged, slot, size),

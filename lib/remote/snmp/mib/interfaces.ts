@@ -14,7 +14,7 @@ import type { PortKind } from "@/lib/hardware/port-kinds";
 import { once } from "@/lib/network/memo";
 import { MGMT_PORT, type Port } from "@/lib/values/ports";
 import { IF_ENTRY, IFX_ENTRY, MIB_2 } from "../oid";
-import { scalars, table } from "../tree";
+import { orderedTable, scalars } from "../tree";
 import { counter32, counter64, gauge, integer, macAddress, octets, truth, type Value } from "../values";
 import { countersOf, vlanRows, type VlanRow } from "./rows";
 
@@ -70,7 +70,7 @@ function isVlanUp({ name, address, untagged, tagged }: Vlan, view: View): boolea
 
 const index = ({ ifIndex }: Interface) => [ifIndex];
 
-const ifTable = table(IF_ENTRY, {
+const ifTable = orderedTable(IF_ENTRY, {
   rows: interfaces,
   index,
   columns: {
@@ -112,7 +112,7 @@ const ifTable = table(IF_ENTRY, {
   },
 });
 
-const ifXTable = table(IFX_ENTRY, {
+const ifXTable = orderedTable(IFX_ENTRY, {
   rows: interfaces,
   index,
   columns: {

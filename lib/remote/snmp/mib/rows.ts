@@ -23,6 +23,7 @@ const vlansByName = once((config: Config) => {
   return new Map(rows.sort((a, b) => a.ifIndex - b.ifIndex).map((row) => [row.vlan.name, row]));
 });
 
+/** In the order of their ifIndex. */
 export function vlanRows({ config }: View): VlanRow[] {
   return [...vlansByName(config).values()];
 }
