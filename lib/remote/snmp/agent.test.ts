@@ -191,6 +191,19 @@ describe("requests", () => {
   });
 });
 
+it("never lets a count of unicasts fall, which a manager would take for a wrap", async () => {
+  const oids = ["11.1001", "17.1001", "11.1049", "17.1049"].map((cell) => `1.3.6.1.2.1.2.2.1.${cell}`);
+  lab.edit({ flows: [] });
+  let before = oids.map(() => 0);
+  for (let step = 0; step < 200; step++) {
+    lab.now += 1700;
+    const { bindings } = await exchange(message(GET, oids));
+    const counts = bindings.map(({ value }) => Number.parseInt(value.content.toString("hex"), 16));
+    expect(counts.filter((count, at) => count < before[at])).toEqual([]);
+    before = counts;
+  }
+});
+
 describe("the MIB, by Debian's tools", () => {
   const walk = async (test: Parameters<typeof runSnmpTool>[0], command = "snmpbulkwalk -v2c") => {
     const lines = await runSnmpTool(test, command, agent.port, ".1");

@@ -55,7 +55,11 @@ describe("the SNMP listener", () => {
   });
 
   it("numbers a chassis's ports by slot, and follows a rename", async (test) => {
-    await server.ok("POST switches", { name: "bd", model: "blackdiamond6808", config: "configure slot 3 module g4x\nconfigure slot 5 module g8x\nconfigure default delete ports 5:2-5:7" });
+    await server.ok("POST switches", {
+      name: "bd",
+      model: "blackdiamond6808",
+      config: "configure slot 3 module g4x\nconfigure slot 5 module g8x\nconfigure default delete ports 5:2-5:7",
+    });
     const port = await listen("bd");
     await server.ok("PATCH switches/bd", { name: "chassis" });
     const names = await runSnmpTool(test, "snmpbulkwalk -v2c", port, "1.3.6.1.2.1.31.1.1.1.1");
