@@ -1,7 +1,6 @@
-import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { SAMPLE_FILE } from "@/lib/switch/testing/sample-file";
 
@@ -14,15 +13,7 @@ beforeAll(() => {
   const cache = join(import.meta.dirname, "../../node_modules/.cache");
   mkdirSync(cache, { recursive: true });
   folder = mkdtempSync(join(cache, "belvedere-"));
-  buildSync({
-    entryPoints: [join(import.meta.dirname, "main.ts")],
-    outfile: join(folder, "belvedere.mjs"),
-    bundle: true,
-    platform: "node",
-    format: "esm",
-    packages: "external",
-    external: ["./serve"],
-  });
+  execFileSync(process.execPath, [join(import.meta.dirname, "build-cli.mjs"), folder]);
   const files = {
     "edge.cfg": SAMPLE_FILE,
     "windows.cfg": Buffer.from(`\uFEFF${SAMPLE_FILE.replaceAll("\n", "\r\n")}`, "utf16le"),
@@ -159,4 +150,23 @@ it.each([
   [["export", "image.bin"], 1, "image.bin: This is a binary file"],
 ])("%j exits with %i", (args, status, message) => {
   expect(belvedere(args)).toEqual({ status, stdout: "", stderr: expect.stringContaining(message) });
+});
+
+describe("the cache of compiled code", () => {
+  const caches = () => readdirSync(folder).filter((name) => name.endsWith(".cache"));
+
+  it("is made by the build, and a run does without one that is foreign or missing, and writes none", () => {
+    const expected = belvedere(["check", "edge.cfg"]);
+    expect(expected.status).toBe(0);
+    expect(caches()).toEqual([expect.stringContaining(process.version)]);
+    const cache = join(folder, caches()[0]);
+
+    writeFileSync(cache, "made by something else");
+    expect(belvedere(["check", "edge.cfg"])).toEqual(expected);
+    expect(readFileSync(cache, "utf8")).toBe("made by something else");
+
+    rmSync(cache);
+    expect(belvedere(["check", "edge.cfg"])).toEqual(expected);
+    expect(caches()).toEqual([]);
+  });
 });

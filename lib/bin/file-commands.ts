@@ -7,7 +7,7 @@ import { exportJson } from "@/lib/switch/json";
 import { plan } from "@/lib/switch/plan";
 import { newSwitch } from "@/lib/switch/state";
 import { Refusal } from "@/lib/values/problem";
-import { count } from "@/lib/values/wording";
+import { count, withCommas } from "@/lib/values/wording";
 import { readText, UsageError } from "./files";
 
 /** The exit code: 1 when the input has faults. */
@@ -101,7 +101,7 @@ export function check(file: string, options: Common): Exit {
   else {
     hasFaults(file, imported, print);
     print(
-      `${file}: ${model}, ${count(applied, "command")} applied, ${kept.length.toLocaleString("en-US")} kept but not modelled, ${count(errors.length, "error")}`,
+      `${file}: ${model}, ${count(applied, "command")} applied, ${withCommas(kept.length)} kept but not modelled, ${count(errors.length, "error")}`,
     );
   }
   return errors.length > 0 ? 1 : 0;

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { isIP } from "node:net";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { findModel, MODEL_IDS } from "@/lib/hardware/models";
@@ -111,12 +110,10 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
   else if (error instanceof UsageError || error instanceof Refusal) {
     process.stderr.write(`belvedere: ${error.message}\n`);
     process.exitCode = error instanceof UsageError ? 2 : 1;
   } else throw error;
-}
+});

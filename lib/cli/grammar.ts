@@ -23,6 +23,8 @@ export interface Path<P> {
   /** That argument's value, where the step was one of its type's keywords. */
   readonly choice: { readonly value: unknown } | undefined;
   readonly secret: boolean;
+  /** It has passed no choice or option. */
+  readonly direct: boolean;
   readonly previous: Path<P> | undefined;
 }
 
@@ -39,6 +41,8 @@ interface Edges<P, Scope> {
   /** Only the keywords that stand for values. Quoted text can be one of these, but is never a command's wording. */
   readonly choices: Map<string, Node<P, Scope>>;
   readonly values: ValueEdge<P, Scope>[];
+  /** Those of them that a reserved word can take: not a name without its keyword. */
+  readonly introduced: ValueEdge<P, Scope>[];
   /** The command that ends here. */
   ending: Path<P> | undefined;
 }
@@ -65,7 +69,15 @@ export function buildGrammar<P extends Phrase<Scope>, Scope>(phrases: readonly P
   const root = new Node<P, Scope>();
   for (const phrase of phrases) {
     const place = { syntax: phrase.syntax, index: 0, outer: undefined };
-    root.paths.push({ phrase, place, name: undefined, choice: undefined, secret: false, previous: undefined });
+    root.paths.push({
+      phrase,
+      place,
+      name: undefined,
+      choice: undefined,
+      secret: false,
+      direct: true,
+      previous: undefined,
+    });
   }
   return root;
 }
@@ -80,7 +92,7 @@ function step<P extends Phrase<never>>(
 ): Path<P> {
   const { phrase } = previous;
   const secret = name !== undefined && phrase.args[name]?.secret === true;
-  return { phrase, place: after(from), name, choice, secret, previous };
+  return { phrase, place: after(from), name, choice, secret, direct: !from.outer && isSpelledOut(previous), previous };
 }
 
 function addKeyword<P, Scope>(nodes: Map<string, Node<P, Scope>>, word: string, path: Path<P>): void {
@@ -97,16 +109,25 @@ function typeOf<Scope>({ args, syntax }: Phrase<Scope>, name: string): ValueType
 }
 
 /** True if there has been no choice or option on the way to the next word. */
-function isSpelledOut<P>({ place: { syntax, index, outer } }: Path<P>): boolean {
-  return !outer && syntax.every((item, at) => at > index || item.kind !== "group");
+function isSpelledOut<P>({ direct, place }: Path<P>): boolean {
+  return direct && place.syntax[place.index]?.kind !== "group";
 }
 
 function edgesOf<P extends Phrase<Scope>, Scope>(paths: readonly Path<P>[]): Edges<P, Scope> {
-  const edges: Edges<P, Scope> = { keywords: new Map(), choices: new Map(), values: [], ending: undefined };
+  const edges: Edges<P, Scope> = {
+    keywords: new Map(),
+    choices: new Map(),
+    values: [],
+    introduced: [],
+    ending: undefined,
+  };
 
   function addValue(type: ValueType<unknown, Scope>, bare: boolean, path: Path<P>): void {
     let edge = edges.values.find((each) => each.type === type && each.bare === bare);
-    if (!edge) edges.values.push((edge = { to: new Node(), type, bare }));
+    if (!edge) {
+      edges.values.push((edge = { to: new Node(), type, bare }));
+      if (!bare) edges.introduced.push(edge);
+    }
     edge.to.paths.push(path);
   }
 

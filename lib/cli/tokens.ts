@@ -36,7 +36,7 @@ const [SPACE, QUOTE, HASH, TILDE, UPPER_A, UPPER_Z] = [
   codeOf("Z"),
 ];
 
-/** The word that starts here, which is empty at a space or a quote. Every line passes through, hence character codes. */
+/** The word that starts here. Every line passes through, hence character codes. */
 function wordAt(line: string, start: number): Token {
   let end = start;
   let isLowerAscii = true;
@@ -70,8 +70,8 @@ export function tokenize(line: string): Token[] | Problem {
       at++;
       continue;
     }
-    const word = wordAt(line, at);
-    const token = word.end > at ? word : quotedAt(line, at);
+    const isQuote = code === QUOTE || (code > TILDE && ENDS_WORD.test(line.charAt(at)));
+    const token = isQuote ? quotedAt(line, at) : wordAt(line, at);
     if (!token) return new Problem(`The quote at column ${at + 1} is never closed.`);
     tokens.push(token);
     at = token.end;

@@ -50,18 +50,8 @@ export class Walk<P, Scope> {
   ) {
     this.readings = [[{ node: root, at: 0, value: undefined, previous: undefined, cost: 0, bad: undefined }]];
     for (let at = 0; at < tokens.length; at++) {
-      const token = tokens[at] as Token;
       const here = this.readings[at];
-      if (!here) continue;
-      const fit = this.takeWord(at, token, here);
-      // A reserved word that fits is surely the keyword, not a name without one.
-      let isSurelyKeyword: boolean | undefined;
-      for (const reading of here) {
-        for (const edge of reading.node.edges.values) {
-          if (edge.bare && (isSurelyKeyword ??= fit !== "none" && isReserved(token.lower))) continue;
-          this.takeValue(token, reading, edge, fit);
-        }
-      }
+      if (here) this.take(tokens[at] as Token, here);
     }
   }
 
@@ -80,7 +70,20 @@ export class Walk<P, Scope> {
     else this.readings[reading.at] = [reading];
   }
 
-  private takeWord(at: number, token: Token, here: readonly Reading<P, Scope>[]): Fit {
+  // Here and in `takeKeyword` the loops are counted: they run for every token, and iterators are slow in a short run.
+  private take(token: Token, here: readonly Reading<P, Scope>[]): void {
+    const fit = this.takeWord(token, here);
+    for (let index = 0; index < here.length; index++) {
+      const reading = here[index] as Reading<P, Scope>;
+      const { values, introduced } = reading.node.edges;
+      const hasBareNames = values.length > introduced.length;
+      const edges = hasBareNames && fit !== "none" && isReserved(token.lower) ? introduced : values;
+      for (let edge = 0; edge < edges.length; edge++)
+        this.takeValue(token, reading, edges[edge] as ValueEdge<P, Scope>, fit);
+    }
+  }
+
+  private takeWord(token: Token, here: readonly Reading<P, Scope>[]): Fit {
     const word = canonicalKeyword(token.lower);
     if (this.takeKeyword(token, here, word, COST.keyword)) return "whole";
     const initial = word.charAt(0);
@@ -88,14 +91,15 @@ export class Walk<P, Scope> {
     const starting = keywordsStarting(here, token.lower);
     if (starting.length === 0) return "none";
     const choices = starting.filter((each) => each !== word);
-    if (choices.length > 1) this.ambiguous ??= { at, choices };
+    if (choices.length > 1) this.ambiguous ??= { at: here[0]?.at ?? 0, choices };
     else if (choices[0] && this.takeKeyword(token, here, choices[0], COST.abbreviation)) return "abbreviation";
     return "none";
   }
 
   private takeKeyword(token: Token, here: readonly Reading<P, Scope>[], word: string, cost: number): boolean {
     let taken = false;
-    for (const from of here) {
+    for (let index = 0; index < here.length; index++) {
+      const from = here[index] as Reading<P, Scope>;
       const { keywords, choices } = from.node.edges;
       const nodes = token.quoted ? choices : keywords;
       const node = nodes.size > 0 && nodes.get(word);
@@ -136,8 +140,9 @@ export class Walk<P, Scope> {
 export function keywordsStarting<P, Scope>(readings: readonly Reading<P, Scope>[], start: string): string[] {
   const words: string[] = [];
   for (const { node } of readings) {
-    for (const word of node.edges.keywords.keys())
-      if (word.startsWith(start) && !words.includes(word)) words.push(word);
+    const { keywords } = node.edges;
+    if (keywords.size === 0) continue;
+    for (const word of keywords.keys()) if (word.startsWith(start) && !words.includes(word)) words.push(word);
   }
   return words.length > 1 ? words.sort() : words;
 }

@@ -22,6 +22,11 @@ function valuesIn(row: Row, field: string): readonly Scalar[] {
   return isList(value) ? value : [value];
 }
 
+function termsIn(row: Row, field: string): readonly string[] {
+  const values = valuesIn(row, field);
+  return values.every((each) => typeof each === "string") ? values : values.filter((each) => each !== null).map(String);
+}
+
 const indexes = new Map<Reference, RowIndex<Row>>();
 
 function rowsNaming(config: Config, reference: Reference, name: Scalar): Row[] {
@@ -30,12 +35,8 @@ function rowsNaming(config: Config, reference: Reference, name: Scalar): Row[] {
     const row = table.find(config, name);
     return row ? [row] : [];
   }
-  let index = indexes.get(reference);
-  if (!index)
-    indexes.set(
-      reference,
-      (index = table.index((row) => valuesIn(row, field).flatMap((each) => (each === null ? [] : `${each}`)))),
-    );
+  const index = indexes.get(reference) ?? table.index((row) => termsIn(row, field), field);
+  indexes.set(reference, index);
   return index.find(config, `${name}`);
 }
 
@@ -124,9 +125,14 @@ export function renameObject(tx: Transaction, table: Table, oldName: string, new
     const user =
       reference.table.find(tx, stale) ?? reference.table.find(tx, renamedKey(reference.table, stale, rename));
     const value = user?.[reference.field] ?? null;
-    const renamed = isList(value) ? sortScalars(value.map(rename)) : rename(value);
+    const renamed = isList(value) ? renamedIn(value, row.name as Scalar, newName) : rename(value);
     if (user) rewrite(tx, reference.table, user, { [reference.field]: renamed });
   }
+}
+
+function renamedIn(list: readonly Scalar[], oldName: Scalar, newName: string): readonly Scalar[] {
+  const others = list.filter((each) => each !== oldName);
+  return others.length === list.length ? list : withScalar(others, newName);
 }
 
 function renamedKey(table: Table, row: Row, rename: (value: Scalar) => Scalar): Row {

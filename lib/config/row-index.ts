@@ -3,12 +3,27 @@ import type { Follower, Rows } from "./rows";
 
 interface Indexer<R> {
   termsOf(row: R): readonly string[];
+  /** The one field that the terms come from, if there is one: writes that leave it alone cost nothing. */
+  readonly field: string | undefined;
 }
 
 const NONE: readonly never[] = [];
 
 /** After this many passes' worth of catching up, two versions are fighting over the buckets, and one gets its own. */
 const PATIENCE = 4;
+
+/** A list of more terms than this is compared with its old self, rather than filed again whole. */
+const LONG = 16;
+
+/** The terms that `others` lacks. It is quick where the two differ in one place, as they do after most commands. */
+function without(terms: readonly string[], others: readonly string[]): readonly string[] {
+  let [start, end] = [0, terms.length];
+  while (start < end && terms[start] === others[start]) start++;
+  while (end > start && terms[end - 1] === others[end - 1 + others.length - terms.length]) end--;
+  const middle = terms.slice(start, end);
+  const set = middle.length > LONG ? new Set(others) : undefined;
+  return middle.filter((term) => !(set?.has(term) ?? others.includes(term)));
+}
 
 /** The keys of one version's rows, by term. Versions that are used in turn hand it to each other. */
 class Buckets implements Follower {
@@ -25,15 +40,18 @@ class Buckets implements Follower {
   }
 
   move(key: string, before: Row | undefined, after: Row | undefined): void {
-    const old = before ? this.indexer.termsOf(before) : NONE;
-    const terms = after ? this.indexer.termsOf(after) : NONE;
+    const { termsOf, field } = this.indexer;
+    if (field !== undefined && before && after && before[field] === after[field]) return;
+    const old = before ? termsOf(before) : NONE;
+    const terms = after ? termsOf(after) : NONE;
     if (sameValue(old, terms)) return;
-    for (const term of old) {
+    const isLong = old.length > LONG && terms.length > LONG;
+    for (const term of isLong ? without(old, terms) : old) {
       const bucket = this.keys.get(term);
       if (bucket === key) this.keys.delete(term);
       else if (typeof bucket === "object") bucket.delete(key);
     }
-    for (const term of terms) {
+    for (const term of isLong ? without(terms, old) : terms) {
       const bucket = this.keys.get(term);
       if (typeof bucket === "object") bucket.add(key);
       else this.keys.set(term, bucket === undefined ? key : new Set([bucket, key]));

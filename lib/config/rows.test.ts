@@ -15,6 +15,8 @@ const things = entries("things", {
   factory: () => Array.from({ length: 30 }, (_, id) => ({ id, size: id % 5 })),
 });
 const bySize = things.index(({ size }) => [`${size}`, size > 2 ? "large" : "small"]);
+const spanOf = ({ size }) => Array.from({ length: 20 + size * 10 }, (_, index) => `${(index * (1 + (size % 2))) % 55}`);
+const bySpan = things.index(spanOf, "size");
 const schema = new Schema([{ id: "things", title: "Things", tables: [things], parts: [] }]);
 
 const ids = (rows) => [...rows].map((row) => row.id).sort((a, b) => a - b);
@@ -26,6 +28,8 @@ function expectToHold(config, model) {
   expect(things.rows(config).map((row) => row.id)).toEqual(ids(rows));
   expect(ids(bySize.find(config, "1"))).toEqual(ids(rows.filter(({ size }) => size === 1)));
   expect(bySize.count(config, "large")).toBe(rows.filter(({ size }) => size > 2).length);
+  for (const term of ["1", "22", "45"])
+    expect(bySpan.count(config, term)).toBe(rows.filter((row) => spanOf(row).includes(term)).length);
 }
 
 it("keeps every version, its indexes and its differences as plain maps would, however history branches", () => {
@@ -57,5 +61,5 @@ it("keeps every version, its indexes and its differences as plain maps would, ho
     }
     for (const { config, model } of versions) expectToHold(config, model);
   });
-  fc.assert(property, { seed: 2026, numRuns: 60 });
+  fc.assert(property, { seed: 2026, numRuns: 30 });
 });

@@ -114,8 +114,11 @@ export class Table<Id extends string = string, K extends Row = Row, R extends Ro
 
   /** The row. Settings that were never changed give their defaults; a missing object is refused. */
   get(config: Config, key?: Key<K>): R {
-    const row = this.find(config, key);
-    if (row) return row;
+    return this.find(config, key) ?? this.absent(key);
+  }
+
+  /** What stands for a row that is not stored. */
+  absent(key?: Key<K>): R {
     const missing = this.blank(key);
     return this.kind === "settings" ? missing : refuse(`There is no ${this.describe(missing)}.`);
   }
@@ -131,8 +134,9 @@ export class Table<Id extends string = string, K extends Row = Row, R extends Ro
     return rowsOf(config, this.id).size;
   }
 
-  index(termsOf: (row: R) => readonly string[]): RowIndex<R> {
-    return new RowIndex(this.id, this.indexes++, { termsOf });
+  /** Name the `field` if the terms depend on no other. */
+  index(termsOf: (row: R) => readonly string[], field?: keyof R & string): RowIndex<R> {
+    return new RowIndex(this.id, this.indexes++, { termsOf, field });
   }
 
   /** `VLAN staff`, for messages. */

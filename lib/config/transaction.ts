@@ -45,7 +45,8 @@ export class Transaction implements Config {
 
   /** Adds or replaces a row; fields left out take their defaults. */
   put<K extends Row, R extends Row>(table: Table<string, K, R>, values: NoInfer<K & Partial<R>>): void {
-    this.change(table, table.keyOf(values), table.make(values));
+    const text = table.keyOf(values);
+    this.change(table, text, rowsOf(this, table.id).get(text), table.make(values));
   }
 
   /** Changes some fields of a row. Pass `{}` as the key of switch-wide settings. */
@@ -54,7 +55,9 @@ export class Transaction implements Config {
     key: NoInfer<Key<K>>,
     changes: NoInfer<Partial<R>>,
   ): void {
-    this.change(table, table.keyOf(key), Object.assign({}, table.get(this, key), changes));
+    const text = table.keyOf(key);
+    const before = rowsOf(this, table.id).get(text);
+    this.change(table, text, before, Object.assign({}, before ?? table.absent(key), changes));
   }
 
   /** Deletes a row, or resets settings, and deals with whatever refers to it. `force` overrides what would refuse it. */
@@ -63,7 +66,7 @@ export class Transaction implements Config {
     if (!force && table.options.permanent?.(row))
       refuse(`The ${table.describe(row)} is built in and cannot be deleted.`);
     releaseReferences(this, table, row, force);
-    this.change(table, table.keyOf(key), undefined);
+    this.change(table, table.keyOf(key), table.find(this, key), undefined);
   }
 
   /** Writes a row and nothing else: no reaction runs. */
@@ -91,8 +94,7 @@ export class Transaction implements Config {
     return { model: this.model, license: this.license, tables: this.tables };
   }
 
-  private change(table: Table, key: string, after: Row | undefined): void {
-    const before = rowsOf(this, table.id).get(key);
+  private change(table: Table, key: string, before: Row | undefined, after: Row | undefined): void {
     if (!this.replace(table, key, before, after)) return;
     const reactions = this.schema.reactionsTo(table);
     if (reactions.length === 0) return;

@@ -1,4 +1,4 @@
-import { MGMT_PORT, type Port, type PortRange } from "@/lib/values/ports";
+import { MGMT_PORT, type Port, type PortList, type PortRange } from "@/lib/values/ports";
 import { MODELS, type ModelId } from "./models";
 import { MODULES, type ModuleId } from "./modules";
 import { PORT_KINDS, type PortKind, type PortKindSpec } from "./port-kinds";
@@ -13,10 +13,18 @@ export interface Inventory extends PortRange {
   /** The data ports and the management port. */
   readonly all: readonly Port[];
   readonly kinds: ReadonlyMap<Port, PortKind>;
+  /** The kinds that its data ports are of. */
+  readonly fitted: ReadonlySet<PortKind>;
 }
 
-export function modulePorts({ slot, module }: SlotModule): Port[] {
-  return Array.from({ length: MODULES[module].count }, (_, index) => `${slot}:${index + 1}`);
+const portNames = new Map<string, PortList>();
+
+export function modulePorts({ slot, module }: SlotModule): PortList {
+  const key = `${slot} ${module}`;
+  const ports =
+    portNames.get(key) ?? Array.from({ length: MODULES[module].count }, (_, index) => `${slot}:${index + 1}`);
+  portNames.set(key, ports);
+  return ports;
 }
 
 export function buildInventory(modelId: ModelId, modules: readonly SlotModule[]): Inventory {
@@ -25,13 +33,14 @@ export function buildInventory(modelId: ModelId, modules: readonly SlotModule[])
   for (const { kind, count } of model.banks) {
     for (let index = 0; index < count; index++) kinds.set(`${kinds.size + 1}`, kind);
   }
-  for (const fitted of modules.toSorted((a, b) => a.slot - b.slot)) {
-    const { kind } = MODULES[fitted.module];
-    if (kind) for (const port of modulePorts(fitted)) kinds.set(port, kind);
+  for (const each of modules.toSorted((a, b) => a.slot - b.slot)) {
+    const { kind } = MODULES[each.module];
+    if (kind) for (const port of modulePorts(each)) kinds.set(port, kind);
   }
   const data = [...kinds.keys()];
+  const fitted = new Set(kinds.values());
   if (model.managementPort) kinds.set(MGMT_PORT, "management");
-  return { data, all: [...kinds.keys()], kinds, has: (port) => kinds.has(port) };
+  return { data, all: [...kinds.keys()], kinds, fitted, has: (port) => kinds.has(port) };
 }
 
 export function portSpec(inventory: Inventory, port: Port): PortKindSpec {

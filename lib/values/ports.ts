@@ -15,8 +15,8 @@ const ranks = new Map<Port, number>([[MGMT_PORT, 1_000_000]]);
 export function portRank(port: Port): number {
   let rank = ranks.get(port);
   if (rank === undefined) {
-    const [first = 0, second] = port.split(":").map(Number);
-    rank = second === undefined ? first : first * PORTS_PER_SLOT + second;
+    const colon = port.indexOf(":");
+    rank = colon < 0 ? Number(port) : Number(port.slice(0, colon)) * PORTS_PER_SLOT + Number(port.slice(colon + 1));
     ranks.set(port, rank);
   }
   return rank;
@@ -38,9 +38,8 @@ export function sortPorts(ports: Iterable<Port>): PortList {
 export function withPorts(list: PortList, added: PortList): PortList {
   if (added.length === 0) return list;
   if (list.length === 0) return added;
-  if (isAscending(list) && isAscending(added) && comparePorts(list.at(-1) ?? "", added[0] ?? "") < 0)
-    return list.concat(added);
-  return sortPorts(list.concat(added));
+  const joined = list.concat(added);
+  return isAscending(joined) ? joined : sortPorts(joined);
 }
 
 function isAscending(ports: readonly Port[]): boolean {
@@ -102,30 +101,37 @@ export interface PortRange {
 
 const ITEM = /^(?:(\d+):)?(\d+|\*)(?:-(?:(\d+):)?(\d+|\*))?$/;
 
+const MOST_REMEMBERED = 2000;
+const readLists = new WeakMap<PortRange, Map<string, PortList>>();
+
 /** Reads `1-3,6`, `3:1-3:3`, `3:1-3`, `3:*`, `2:3-4:5`, `all` and `mgmt`. */
 export function parsePorts(text: string, range: PortRange): PortList | Problem {
-  const list: Port[] = [];
-  const tight = /\s/.test(text) ? text.replaceAll(/\s*([,-])\s*/g, "$1").trim() : text;
-  for (const item of tight.split(",")) {
-    const ports = rememberedItem(item, range);
-    if (ports instanceof Problem) return ports;
-    for (const port of ports) list.push(port);
-  }
-  return isAscending(list) ? list : sortPorts(list);
+  // A file names the same ports and lists again and again.
+  let known = readLists.get(range);
+  if (!known || known.size > MOST_REMEMBERED) readLists.set(range, (known = new Map()));
+  const remembered = known.get(text);
+  if (remembered) return remembered;
+  const ports = text.includes(",")
+    ? parseList(text, range)
+    : parseItem(
+        text
+          .replaceAll(/\s*-\s*/g, "-")
+          .trim()
+          .toLowerCase(),
+        range,
+      );
+  if (!(ports instanceof Problem)) known.set(text, ports);
+  return ports;
 }
 
-const MOST_REMEMBERED = 2000;
-const readItems = new WeakMap<PortRange, Map<string, PortList>>();
-
-/** A file names the same ports and ranges again and again. */
-function rememberedItem(item: string, range: PortRange): PortList | Problem {
-  let known = readItems.get(range);
-  if (!known || known.size > MOST_REMEMBERED) readItems.set(range, (known = new Map()));
-  const remembered = known.get(item);
-  if (remembered) return remembered;
-  const ports = parseItem(item.toLowerCase(), range);
-  if (!(ports instanceof Problem)) known.set(item, ports);
-  return ports;
+function parseList(text: string, range: PortRange): PortList | Problem {
+  const list: Port[] = [];
+  for (const item of text.split(",")) {
+    const ports = parsePorts(item, range);
+    if (ports instanceof Problem) return ports;
+    list.push(...ports);
+  }
+  return isAscending(list) ? list : sortPorts(list);
 }
 
 function parseItem(item: string, range: PortRange): PortList | Problem {

@@ -1,6 +1,11 @@
+/** `12,000`. The first use of `toLocaleString` would load locale data, which a short run would notice. */
+export function withCommas(number: number): string {
+  return `${number}`.replace(/^-?\d+/, (whole) => whole.replaceAll(/\B(?=(\d{3})+$)/g, ","));
+}
+
 /** `1 port`, `3 ports`. */
 export function count(number: number, noun: string, plural = `${noun}s`): string {
-  return `${number.toLocaleString("en-US")} ${number === 1 ? noun : plural}`;
+  return `${withCommas(number)} ${number === 1 ? noun : plural}`;
 }
 
 /** `a, b or c`. */

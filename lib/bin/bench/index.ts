@@ -8,12 +8,14 @@ import { snmpBenchmark } from "./snmp";
 import { sshBenchmark } from "./ssh";
 import { stallBenchmark } from "./stalls";
 import { scalingBenchmark } from "./scaling";
+import { startUpBenchmark } from "./start-up";
 
 const BENCHMARKS: Record<string, Benchmark> = {
   vlans: vlanBenchmark,
   plan: planBenchmark,
   scaling: scalingBenchmark,
   change: changeBenchmark,
+  check: startUpBenchmark,
   fleet: fleetBenchmark,
   stalls: stallBenchmark,
   snmp: snmpBenchmark,

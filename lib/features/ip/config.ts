@@ -55,7 +55,7 @@ export function hasAddress({ vlan }: { readonly vlan: string }, config: Config):
 }
 
 const MASK_LENGTHS = Array.from({ length: 32 }, (_, index) => `${32 - index}`);
-const vlansByMaskLength = vlans.index(({ address }) => (address === null ? [] : [`${lengthOf(address)}`]));
+const vlansByMaskLength = vlans.index(({ address }) => (address === null ? [] : [`${lengthOf(address)}`]), "address");
 
 /** The interface whose subnet holds an address. Where subnets nest, the narrowest. */
 export function interfaceFacing(config: Config, ip: Ip): RouterInterface | undefined {

@@ -81,6 +81,7 @@ function authenticationRules(table: Table<string, Row, Row & OspfLink>): Part {
 
 const ADDED = ["enabled", "area", "linkType", "passive"];
 const NOT_ADDED = { enabled: false, linkType: "auto", passive: false } as const;
+const NEWLY_ADDED = { ...NOT_ADDED, enabled: true };
 const ADD_OPTIONS = "{link-type <linkType>} {<passive>}";
 const adder = new RowSyntax(ospfInterfaces, `configure ospf add vlan <vlan> area <area> ${ADD_OPTIONS}`);
 const remover = new RowSyntax(ospfInterfaces, "configure ospf delete vlan <vlan>");
@@ -98,7 +99,7 @@ const membership = group(
       for (const key of adder.keys(config, args)) {
         const row = ospfInterfaces.get(config, `${key.vlan}`);
         if (args.vlan === undefined && (row.enabled || !isRoutable(config, row.vlan))) continue;
-        config.update(ospfInterfaces, row, { ...NOT_ADDED, ...adder.values(args), enabled: true });
+        config.update(ospfInterfaces, row, adder.values(args, { ...NEWLY_ADDED }));
       }
     },
   }),

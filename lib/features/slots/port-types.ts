@@ -2,7 +2,7 @@ import { refined } from "@/lib/cli/basic-types";
 import type { Token } from "@/lib/cli/tokens";
 import type { ValueType } from "@/lib/cli/value-type";
 import type { Config } from "@/lib/config/config";
-import { portSpec } from "@/lib/hardware/inventory";
+import { portSpec, type Inventory } from "@/lib/hardware/inventory";
 import type { PortKind } from "@/lib/hardware/port-kinds";
 import { formatPorts, MGMT_PORT, parsePorts, type Port, type PortList } from "@/lib/values/ports";
 import { Problem } from "@/lib/values/problem";
@@ -100,11 +100,15 @@ export interface PortFamily {
 /** `noun` finishes the sentence "Port 1:1 is not …". */
 export function portFamily(kinds: readonly PortKind[], noun: string): PortFamily {
   const known = new WeakMap<object, PortList>();
-  const has = (config: Config, port: Port) => kinds.some((kind) => inventoryOf(config).kinds.get(port) === kind);
+  const isMember = (inventory: Inventory, port: Port) => kinds.includes(inventory.kinds.get(port) as PortKind);
+  const has = (config: Config, port: Port) => isMember(inventoryOf(config), port);
   const of = (config: Config) => {
     const inventory = inventoryOf(config);
-    const members = known.get(inventory) ?? inventory.data.filter((port) => has(config, port));
-    known.set(inventory, members);
+    let members = known.get(inventory);
+    if (!members) {
+      const isFitted = kinds.some((kind) => inventory.fitted.has(kind));
+      known.set(inventory, (members = isFitted ? inventory.data.filter((port) => isMember(inventory, port)) : []));
+    }
     return members;
   };
   const named = refined(portList, (ports, config) => {

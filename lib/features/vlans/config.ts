@@ -38,11 +38,11 @@ export const vlans = objects("vlans", {
 
 export type Vlan = RowOf<typeof vlans>;
 
-export const vlansByTag = vlans.index(({ tag }) => (tag === null ? [] : [`${tag}`]));
-export const vlansBySubnet = vlans.index(({ address }) => (address === null ? [] : [subnetOf(address)]));
-export const vlansByUntaggedPort = vlans.index(({ untagged }) => untagged);
-const vlansByTaggedPort = vlans.index(({ tagged }) => tagged);
-const vlansByRole = vlans.index(({ builtIn }) => (builtIn === null ? [] : [builtIn]));
+export const vlansByTag = vlans.index(({ tag }) => (tag === null ? [] : [`${tag}`]), "tag");
+export const vlansBySubnet = vlans.index(({ address }) => (address === null ? [] : [subnetOf(address)]), "address");
+export const vlansByUntaggedPort = vlans.index(({ untagged }) => untagged, "untagged");
+const vlansByTaggedPort = vlans.index(({ tagged }) => tagged, "tagged");
+const vlansByRole = vlans.index(({ builtIn }) => (builtIn === null ? [] : [builtIn]), "builtIn");
 
 /** VLAN Default, whatever it is now called. */
 export function defaultVlan(config: Config): Vlan {

@@ -47,7 +47,8 @@ export function leaveAllVlans(tx: Transaction, ports: PortList): string[] {
 /** The other VLANs that take the same untagged frames on any of these ports. */
 export function rivalsOf(vlan: Vlan, ports: PortList, config: Config): Vlan[] {
   if (ports.length === 0 || vlan.protocol === null || isDummyProtocol(config, vlan.protocol)) return [];
-  const sharing = new Set(ports.flatMap((port) => vlansByUntaggedPort.find(config, port)));
+  const sharing = new Set<Vlan>();
+  for (const port of ports) for (const other of vlansByUntaggedPort.find(config, port)) sharing.add(other);
   return [...sharing].filter((other) => other.name !== vlan.name && other.protocol === vlan.protocol);
 }
 

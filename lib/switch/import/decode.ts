@@ -32,6 +32,7 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (startsWith(bytes, "\xff\xfe")) return "utf-16le";
   if (startsWith(bytes, "\xfe\xff")) return "utf-16be";
   const sample = bytes.subarray(0, SAMPLE_LENGTH);
+  if (!sample.includes(0)) return undefined;
   const zerosAt = (parity: number) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];
   if (Math.max(even, odd) <= sample.length / 8 || Math.min(even, odd) > Math.max(even, odd) / 8) return undefined;
@@ -82,7 +83,8 @@ export function decodeFile(bytes: Uint8Array): string {
     refuse("This file is in UTF-32. Save it as UTF-8.");
   const order = utf16Order(bytes);
   const body = startsWith(bytes, "\xef\xbb\xbf") ? bytes.subarray(3) : bytes;
-  if (!order) checkIsText(asWindows1252(body.subarray(0, SAMPLE_LENGTH)));
+  const sample = body.subarray(0, SAMPLE_LENGTH);
+  if (!order) checkIsText(asUtf8(sample) ?? asWindows1252(sample));
   const text = order ? new TextDecoder(order).decode(bytes) : (asUtf8(body) ?? lineByLine(body));
   checkIsText(text);
   return text;

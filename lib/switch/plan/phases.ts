@@ -1,9 +1,8 @@
-import { changedKeys, rowsOf, tablesApart, type Config } from "@/lib/config/config";
+import { tablesApart, type Config } from "@/lib/config/config";
 import type { Feature } from "@/lib/config/feature";
-import { PHASES, type Change, type Phase, type Planner } from "@/lib/config/planning";
+import { PHASES, type Phase, type Planner } from "@/lib/config/planning";
 import { Transaction } from "@/lib/config/transaction";
 import { schema } from "../features";
-import { changesIn, type Coverage } from "./changes";
 import type { Worksheet } from "./worksheet";
 
 interface Entry {
@@ -34,34 +33,26 @@ function plannersBetween(current: Config, target: Config, takesDown: boolean): E
 }
 
 /** The target without the rows that must be deleted and made again, and without whatever refers to them. */
-function withoutRebuilt(current: Config, target: Config): Config {
+function withoutRebuilt(sheet: Worksheet, target: Config): Config {
+  const { current } = sheet;
   const tx = new Transaction(target, schema);
   for (const { planner } of plannersBetween(current, target, false)) {
     const { table, rebuilds, displaces } = planner;
     if (!rebuilds && !displaces) continue;
-    const [before, after] = [rowsOf(current, table.id), rowsOf(target, table.id)];
-    for (const key of changedKeys(current, target, table.id)) {
-      const [from, to] = [before.get(key), after.get(key)];
+    for (const { from, to } of sheet.changes(table, target)) {
       if (!to) continue;
       const displaced = displaces?.(from, to, target).filter((row) => table.find(current, row)) ?? [];
-      if (from && rebuilds?.(from, to, current, target)) displaced.push(to);
+      if (from && table.find(current, from) && rebuilds?.(from, to, current, target)) displaced.push(to);
       for (const row of displaced) if (table.find(tx, row)) tx.remove(table, row, true);
     }
   }
   return tx.snapshot();
 }
 
-/** A planner's changes, which the next one can use too if its table has not been written to. */
-interface Shown {
-  readonly changes: readonly Change[];
-  readonly coverage: Coverage;
-  readonly version: number;
-}
-
 function runPhase(sheet: Worksheet, phase: Phase, target: Config, detail: boolean): void {
   const { current } = sheet;
   const takesDown = phase === "delete" || phase === "remove";
-  sheet.target = takesDown ? withoutRebuilt(current, target) : target;
+  sheet.target = takesDown ? withoutRebuilt(sheet, target) : target;
   sheet.detail = detail && !takesDown;
 
   /** The planners whose turn comes after this place, the next one last. */
@@ -73,20 +64,16 @@ function runPhase(sheet: Worksheet, phase: Phase, target: Config, detail: boolea
     return takesDown ? due : due.reverse();
   }
 
-  const shown = new Map<string, Shown>();
   let agenda = agendaAfter(takesDown ? Infinity : -1);
   for (let entry = agenda.pop(); entry; entry = agenda.pop()) {
     const { table, everyRow, steps } = entry.planner;
     const coverage = sheet.detail ? "defaults" : takesDown && everyRow ? "stored" : "differing";
-    const version = sheet.versionOf(table.id);
-    let known = shown.get(table.id);
-    if (known?.version !== version || known.coverage !== coverage)
-      shown.set(table.id, (known = { changes: changesIn(table, current, sheet.target, coverage), coverage, version }));
-    if (known.changes.length === 0) continue;
+    const changes = sheet.changes(table, sheet.target, coverage);
+    if (changes.length === 0) continue;
 
     const written = sheet.steps.length;
     sheet.feature = entry.feature;
-    steps[phase]?.(sheet, known.changes);
+    steps[phase]?.(sheet, changes);
     // A command's side effects may have given another table's planners something to do.
     if (sheet.steps.length > written) agenda = agendaAfter(entry.place);
   }

@@ -1,12 +1,14 @@
 import { MAX_LINE_LENGTH } from "@/lib/cli/tokens";
-import type { Config } from "@/lib/config/config";
+import { rowsOf, type Config } from "@/lib/config/config";
 import type { Feature } from "@/lib/config/feature";
-import type { Planning } from "@/lib/config/planning";
+import type { Change, Planning } from "@/lib/config/planning";
+import type { Table } from "@/lib/config/table";
 import { Transaction } from "@/lib/config/transaction";
 import { formatPorts, portRuns, type PortList } from "@/lib/values/ports";
 import { configure } from "../configure";
 import { schema } from "../features";
 import { readStatement } from "../statement";
+import { changesIn, type Coverage } from "./changes";
 
 export interface Step {
   /** One command; those that take a block span several lines. */
@@ -28,28 +30,33 @@ export class Worksheet implements Planning {
   feature: Feature | undefined;
   detail = false;
   thorough = false;
-  private readonly writes = new Map<string, number>();
+  private readonly shown = new Map<Table, { target: Config; coverage: Coverage; changes: readonly Change[] }>();
 
   constructor(from: Config, to: Config) {
     this.current = new Transaction(from, schema);
     this.target = to;
   }
 
-  /** Rises with each write to a table. */
-  versionOf(tableId: string): number {
-    return this.writes.get(tableId) ?? 0;
+  /** A table's rows, now and in `target`. The answer holds for every planner and phase until either side changes. */
+  changes(table: Table, target: Config, coverage: Coverage = "differing"): readonly Change[] {
+    const known = this.shown.get(table);
+    if (known?.coverage === coverage && rowsOf(known.target, table.id) === rowsOf(target, table.id))
+      return known.changes;
+    const changes = changesIn(table, this.current, target, coverage);
+    this.shown.set(table, { target, coverage, changes });
+    return changes;
   }
 
   run(text: string): boolean {
     const { journal } = this.current;
     const mark = journal.length;
-    const statement = readStatement(text.split("\n"), 0, this.current, "admin", true);
+    const statement = readStatement(text.includes("\n") ? text.split("\n") : [text], 0, this.current, "admin", true);
     const refusal = configure(this.current, statement);
     if (refusal !== undefined) {
       this.refusals.add(refusal);
       return false;
     }
-    for (const { table } of journal.slice(mark)) this.writes.set(table.id, this.versionOf(table.id) + 1);
+    for (const { table } of journal.slice(mark)) this.shown.delete(table);
     if (journal.length > mark || this.detail) {
       this.steps.push({
         text,
