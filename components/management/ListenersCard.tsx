@@ -24,14 +24,15 @@ function changeFor({ key, text }: Editing): AccessChange {
 
 /** The ports of this machine on which the emulated switch answers. They are no part of its configuration. */
 export function ListenersCard() {
-  const params = { name: useSwitch().name };
-  const access = useApi("GET /api/switches/{name}/access", { params }).data;
+  const { name, live } = useSwitch();
+  const params = { name };
+  const access = useApi("GET /api/switches/{name}/access", { params, enabled: !live }).data;
   const [editing, setEditing] = useState<Editing>();
   const close = () => setEditing(undefined);
   const put = (body: AccessChange) => api("PUT /api/switches/{name}/access", { params, body });
   const toggle = useAction(put, { success: null });
   const move = useAction(put, { success: null, inForm: true, onDone: close });
-  if (!access) return null;
+  if (live || !access) return null;
 
   function edit(key: Editing["key"]): void {
     move.reset();
@@ -61,7 +62,7 @@ export function ListenersCard() {
         <Dialog
           title={editing.key === "host" ? "Address to listen on" : `${LISTENERS[editing.key].label} port`}
           confirm="Listen"
-          disabled={!isHost && !/^\d*$/.test(editing.text)}
+          disabled={!isHost && !/^\d+$/.test(editing.text)}
           error={move.error?.message}
           onConfirm={() => move.mutate(changeFor(editing))}
           onClose={close}

@@ -63,6 +63,26 @@ export const portTraffic = reading("portTraffic", (): Partial<Record<Port, Traff
 /** Each VLAN's share of each port's traffic, by the VLAN's name in lower case. */
 export const vlanTraffic = reading("vlanTraffic", (): Partial<Record<string, Partial<Record<Port, Traffic>>>> => ({}));
 
+/** The classes that received frames are counted in, each with its largest size. A tag does not make a frame jumbo. */
+const SIZE_LIMITS = [
+  ["0-64", 64],
+  ["65-127", 127],
+  ["128-255", 255],
+  ["256-511", 511],
+  ["512-1023", 1023],
+  ["1024-1522", 1522],
+] as const;
+
+export const SIZE_CLASSES = [...SIZE_LIMITS.map(([name]) => name), "Jumbo"];
+
+export function sizeClassOf(bytes: number): string {
+  for (const [name, limit] of SIZE_LIMITS) if (bytes <= limit) return name;
+  return "Jumbo";
+}
+
+/** The good frames that each port has received, in the order of `SIZE_CLASSES`. */
+export const frameSizes = reading("frameSizes", (): Partial<Record<Port, readonly number[]>> => ({}));
+
 export function sumOf<Name extends string>(
   names: readonly Name[],
   items: readonly Readonly<Record<Name, number>>[],

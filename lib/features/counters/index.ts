@@ -10,8 +10,8 @@ import { anyPortList } from "../slots/port-types";
 import { sonetPorts } from "../sonet/config";
 import { listedVlans, vlans } from "../vlans/config";
 import { monitorsByPort, vlanMonitors } from "./config";
-import { portTraffic, vlanTraffic } from "./counters";
-import { counterScreen, portVlanStatsScreen, utilizationScreen, vlanStatsScreen } from "./show";
+import { frameSizes, portTraffic, vlanTraffic } from "./counters";
+import { counterScreen, frameSizeScreen, portVlanStatsScreen, utilizationScreen, vlanStatsScreen } from "./show";
 
 const MAX_MONITORED_VLANS = 4;
 
@@ -31,7 +31,7 @@ export const countersFeature = feature({
   id: "counters",
   title: "Port and VLAN statistics",
   tables: [vlanMonitors],
-  readings: [portTraffic, vlanTraffic],
+  readings: [portTraffic, vlanTraffic, frameSizes],
   parts: [
     entity(vlanMonitors, {
       create: "configure ports <port> monitor vlan <vlan>",
@@ -57,6 +57,12 @@ export const countersFeature = feature({
           refuse("PoS and ATM ports have no collisions. Use show sonet detail for their errors.");
         return counterScreen(view, screen, named ?? inventoryOf(view.config).data);
       },
+    }),
+    show("show ports {<ports>} packet", {
+      help: "Shows how many frames of each size each port has received.",
+      display: "live",
+      args: { ports },
+      run: (view, args) => frameSizeScreen(view, args.ports ?? inventoryOf(view.config).data),
     }),
     show("show ports {<ports>} utilization", {
       help: "Shows each port's packets and bytes a second, and the share of its bandwidth in use.",

@@ -6,6 +6,7 @@ import { localTime } from "../clock/config";
 import { linkOf } from "../ports/config";
 import { monitorsByPort } from "./config";
 import { COUNTER_HEADINGS, COUNTER_NAMES, NO_TRAFFIC, portTraffic, sumOf, utilization, vlanTraffic } from "./counters";
+import { frameSizes, SIZE_CLASSES } from "./counters";
 import type { CounterName, Counters, Rates } from "./counters";
 
 export const PORT_SCREENS = {
@@ -42,6 +43,16 @@ export function counterScreen(view: View, which: keyof typeof PORT_SCREENS, port
     title,
     textTable(["Port", "Link Status", ...columns.map((name) => COUNTER_HEADINGS[name])], rows),
   );
+}
+
+export function frameSizeScreen(view: View, ports: PortList): string {
+  const sizes = view.read(frameSizes);
+  const rows = ports.map((port) => [
+    port,
+    linkOf(view, port).state.toUpperCase(),
+    ...SIZE_CLASSES.map((_, index) => sizes[port]?.[index] ?? 0),
+  ]);
+  return titled(view, "Receive Packet Statistics", textTable(["Port", "Link Status", ...SIZE_CLASSES], rows));
 }
 
 interface Measure {

@@ -1,4 +1,12 @@
-import { COUNTER_NAMES, portTraffic, vlanTraffic, type Counters, type Traffic } from "@/lib/features/counters/counters";
+import {
+  COUNTER_NAMES,
+  frameSizes,
+  portTraffic,
+  SIZE_CLASSES,
+  vlanTraffic,
+  type Counters,
+  type Traffic,
+} from "@/lib/features/counters/counters";
 import type { Port } from "@/lib/values/ports";
 import { ratesOf, type Counts } from "../counting/ledger";
 import { groupBy } from "../memo";
@@ -44,6 +52,15 @@ function byPort(meters: readonly (MeterId & { traffic: Traffic })[]): Record<Por
 
 export const trafficSources = [
   source(portTraffic, (scene) => byPort(trafficOf(scene, "port"))),
+
+  source(frameSizes, ({ view, ledger }) =>
+    Object.fromEntries(
+      Array.from(ledger.countsAt(view.now, "port"), ([key, counts]) => [
+        meterId(key).port,
+        SIZE_CLASSES.map((name) => Math.floor(counts[name] ?? 0)),
+      ]),
+    ),
+  ),
 
   source(vlanTraffic, (scene) => {
     const byVlan = groupBy(trafficOf(scene, "vlan"), (meter) => meter.subject);

@@ -1,3 +1,4 @@
+import { sizeClassOf } from "@/lib/features/counters/counters";
 import { PROFILES } from "@/lib/features/qos/config";
 import type { Vlan } from "@/lib/features/vlans/config";
 import { cellsOf } from "../atm/cells";
@@ -14,10 +15,11 @@ import type { Stream } from "./stream";
 /** A damaged frame that ends in the middle of a byte counts as misaligned: one in eight is taken to. */
 const MISALIGNED_SHARE = 1 / 8;
 
-/** All that crosses one wire in one way, VLAN and queue. Adding streams up by lane first saves most of the work. */
+/** All that crosses one wire in one way, VLAN, queue and size. Adding streams up by lane first saves most of the work. */
 interface Lane {
   readonly like: Crossing;
   readonly cast: Stream["cast"];
+  readonly sizeClass: string;
   readonly frames: Rate;
   readonly bytes: Rate;
   overflows?: Rate;
@@ -32,12 +34,14 @@ class Tally {
   laneOf(crossing: Crossing, cast: Stream["cast"]): Lane {
     const { from, sentIn, receivedIn, queue, refusedAs } = crossing;
     const lanes = this.lanes.get(from)?.get(sentIn) ?? this.openLanes(from, sentIn);
+    const sizeClass = sizeClassOf(crossing.size);
     for (const lane of lanes) {
+      if (lane.sizeClass !== sizeClass) continue;
       const { like } = lane;
       if (like.receivedIn === receivedIn && like.queue === queue && like.refusedAs === refusedAs && lane.cast === cast)
         return lane;
     }
-    const lane = { like: crossing, cast, frames: noRate(), bytes: noRate() };
+    const lane = { like: crossing, cast, sizeClass, frames: noRate(), bytes: noRate() };
     lanes.push(lane);
     return lane;
   }
@@ -67,7 +71,7 @@ class Tally {
   }
 }
 
-function countLane(tally: Tally, { like, cast, frames, bytes, overflows }: Lane): void {
+function countLane(tally: Tally, { like, cast, sizeClass, frames, bytes, overflows }: Lane): void {
   const { from, sentIn, receivedIn, refusedAs } = like;
   const to = peerOf(from);
   const { collided, corrupted } = damageFrom(from);
@@ -78,6 +82,7 @@ function countLane(tally: Tally, { like, cast, frames, bytes, overflows }: Lane)
   tally.atPort(from, bytes, { txBytes: 1 }, sentIn);
   tally.atPort(to, frames, cast ? { rxPackets: good, [`rx${cast}`]: good } : { rxPackets: good }, receivedIn);
   tally.atPort(to, bytes, { rxBytes: 1 }, receivedIn);
+  tally.atPort(to, frames, { [sizeClass]: good });
   if (refusedAs) tally.atPort(to, frames, { [refusedAs]: intact });
   if (from.duplex === "half") {
     const collisions = { txCollisions: COLLISION_SHARE, txDeferred: COLLISION_SHARE };

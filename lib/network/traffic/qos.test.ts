@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { utilization } from "@/lib/features/counters/counters";
+import { frameSizes, utilization } from "@/lib/features/counters/counters";
 import { queueTraffic } from "@/lib/features/qos/state";
 import { NO_DEFAULT, sketch, vlan } from "../testing/sketches";
 
@@ -26,6 +26,14 @@ function contest(a = "", b = "") {
 const delivered = (lab) => lab.simulation.topology(lab.now).flows.map((flow) => Math.round(flow.deliveredMbps));
 const FAVOUR_X =
   "create access-list x ip destination any source 10.0.0.1/32 permit qosprofile qp3 ports any precedence 1";
+
+it("counts received frames by their size", () => {
+  const lab = contest();
+  lab.wait(10);
+  const { rxPackets } = lab.traffic("a/1").counters;
+  expect(rxPackets).toBeGreaterThan(0);
+  expect(lab.read("a", frameSizes)["1"]).toEqual([0, 0, 0, 0, rxPackets, 0, 0]);
+});
 
 describe("a full link", () => {
   it("runs at line speed, is shared in proportion, and counts what it drops", () => {

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import type { Socket } from "node:net";
-import type { Connection, ServerChannel, Session } from "ssh2";
+import type { Algorithms, Connection, ServerChannel, Session } from "ssh2";
 import { printable, Tty } from "@/lib/switch/terminal/tty";
 import { listenForVisits, MAX_CONNECTIONS, type Address, type Listener, type Reception, type Visit } from "../listener";
 import { authenticate } from "./authentication";
@@ -9,6 +9,9 @@ const MAX_CHANNELS = 8;
 
 /** OpenSSH reports a failure if the server hangs up before it has, so it gets a moment to go first. */
 const COURTESY_MS = 500;
+
+/** The library's compressor throws if it is written to after a client has gone. */
+const ALGORITHMS: Algorithms = { compress: ["none"] };
 
 function ttyOn(channel: ServerChannel, socket: Socket, hasScreen: boolean): Tty {
   const tty = new Tty(
@@ -89,7 +92,7 @@ export async function listenForSsh(address: Address, privateKey: string, receive
       // The banner belongs to a server and may change, so each connection gets a server of its own.
       const banner = printable(visit.banner).replaceAll("\n", "\r\n");
       let hasSpoken = false;
-      new Server({ hostKeys: [privateKey], ident: "Belvedere", banner }, (client) => {
+      new Server({ hostKeys: [privateKey], ident: "Belvedere", banner, algorithms: ALGORITHMS }, (client) => {
         hasSpoken = true;
         serveClient(client, socket, visit);
       }).injectSocket(socket);

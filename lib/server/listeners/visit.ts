@@ -68,10 +68,12 @@ export class SwitchVisit implements Visit {
   }
 
   isOpenAccount(name: string): boolean {
+    this.review();
     return this.reason === undefined && accountFor(this.state().config, name, "") !== undefined;
   }
 
   async logIn(name: string, password: string): Promise<boolean> {
+    this.review();
     if (this.arrival.isAdmitted?.() === false) this.end();
     if (this.reason !== undefined || this.user) return false;
     const user = accountFor(this.state().config, name, password);

@@ -175,6 +175,21 @@ describe.each([
     expect(await telnetTo(sw[transport]).rest()).toMatch(/^All 8 .* sessions are in use/);
   });
 
+  it("outlives a client that vanishes in the middle of a paste, and one that talks nonsense", async () => {
+    const sw = await reachableSwitch(server);
+    const screen = await sw.open(transport);
+    await screen.send("show configuration detail\r".repeat(5000), /End of configuration/);
+    screen.hangUp();
+    const noise = connect(sw[transport], "127.0.0.1").on("error", () => {});
+    noise
+      .resume()
+      .end(Buffer.concat([Buffer.from("SSH-2.0-x\r\n"), Buffer.alloc(100_000, "\xff\xfa\0\x1b[", "latin1")]));
+    await new Promise((resolve) => noise.on("close", resolve));
+    await expect.poll(() => sw.run("show session"), { timeout: 60_000 }).not.toContain("admin");
+    expect((await sw.open(transport)).greeting).toContain(":1 # ");
+    expect(server.reports).toEqual([]);
+  });
+
   it("answers only while it is enabled, and leaves an open session alone", async () => {
     const sw = await reachableSwitch(server);
     const screen = await sw.open(transport);

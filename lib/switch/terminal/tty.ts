@@ -88,7 +88,9 @@ export class Tty {
 
   async flush(): Promise<void> {
     if (this.output === "") return;
-    const sent = this.wire.send(this.hasScreen ? this.output : this.output.replaceAll("\r\n", "\n"));
+    const sent = this.wire
+      .send(this.hasScreen ? this.output : this.output.replaceAll("\r\n", "\n"))
+      .catch(() => this.close());
     this.output = "";
     if (this.closed) return;
     await new Promise<void>((resolve) => {

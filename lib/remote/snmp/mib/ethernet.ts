@@ -1,5 +1,5 @@
 import type { View } from "@/lib/config/view";
-import type { CounterName } from "@/lib/features/counters/counters";
+import { frameSizes, type CounterName } from "@/lib/features/counters/counters";
 import { linkOf } from "@/lib/features/ports/config";
 import { rmon } from "@/lib/features/rmon/config";
 import { ifIndexOf } from "@/lib/features/snmp/interfaces";
@@ -30,7 +30,11 @@ const dot3StatsTable = table(DOT3_ENTRY, {
   },
 });
 
-/** RMON counts what a port receives. The lab does not count frames by size, so those columns are left out. */
+function sizeClass(index: number) {
+  return (port: Port, view: View) => counter32(view.read(frameSizes)[port]?.[index] ?? 0);
+}
+
+/** RMON counts what a port receives. */
 const etherStatsTable = table(ETHER_STATS_ENTRY, {
   rows: (view: View) => (rmon.get(view.config).enabled ? ethernetPorts(view) : []),
   index: byPort,
@@ -48,6 +52,12 @@ const etherStatsTable = table(ETHER_STATS_ENTRY, {
     11: sumOf("rxFragments"),
     12: sumOf("rxJabber"),
     13: sumOf("txCollisions"),
+    14: sizeClass(0),
+    15: sizeClass(1),
+    16: sizeClass(2),
+    17: sizeClass(3),
+    18: sizeClass(4),
+    19: sizeClass(5),
     20: () => octets("monitor"),
     21: () => integer(VALID),
   },
