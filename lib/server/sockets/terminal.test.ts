@@ -14,6 +14,7 @@ function connect(script) {
     get: stored,
     find: stored,
     terminals: new Terminals(),
+    live: new Set(),
     events: new EventEmitter(),
     isPowered: () => true,
   };
