@@ -137,11 +137,12 @@ export function makeCommand(
     args = {},
     level = kind === "show" ? "user" : "admin",
     confidential,
+    display,
     block,
     confirm,
     run,
   } = declaration;
-  return { kind, syntax, alias, help, args, level, confidential, block, confirm, run };
+  return { kind, syntax, alias, help, args, level, confidential, display, block, confirm, run };
 }
 
 /** One spelling or several, as a list. */
