@@ -1,4 +1,3 @@
-import { setImmediate as yieldToOthers } from "node:timers/promises";
 import type { ActionContext, User } from "@/lib/config/command";
 import { accounts } from "@/lib/features/accounts/config";
 import { accountFor, logLogin, logLogout } from "@/lib/features/accounts/logins";
@@ -8,12 +7,13 @@ import { idleLimit } from "@/lib/features/terminal/config";
 import type { Session } from "@/lib/features/terminal/sessions";
 import type { Visit } from "@/lib/remote/listener";
 import type { SwitchState } from "@/lib/switch/state";
-import { Dialogue, type Answer, type TerminalHost } from "@/lib/switch/terminal/dialogue";
+import { Dialogue } from "@/lib/switch/terminal/dialogue";
 import { logIn } from "@/lib/switch/terminal/login";
 import { Closed, type Tty } from "@/lib/switch/terminal/tty";
 import { count } from "@/lib/values/wording";
 import { toApiError } from "../errors";
 import type { Services } from "../services";
+import { StoredHost } from "./terminal-host";
 
 export interface Arrival {
   readonly switchId: number;
@@ -31,7 +31,6 @@ const ORIGINS = { web: "terminal", telnet: "telnet", ssh2: "ssh" } as const;
 
 const LOGIN_MS = 60_000;
 const IDLE_CHECK_MS = 1000;
-const REFRESH_MS = 1000;
 
 /** One connection to a switch's command line, over any transport, from its login to whatever ends it. */
 export class SwitchVisit implements Visit {
@@ -95,7 +94,7 @@ export class SwitchVisit implements Visit {
     const commands = text.split(/\r\n|\r|\n/);
     const isDone = await this.attend(tty, async () => {
       if (!this.user) return false;
-      const { results } = await this.run(this.user, commands);
+      const { results } = await this.hostFor(this.user).run(commands);
       const refused = results.find((result) => !result.ok);
       for (const { output } of refused ? [refused] : results) tty.print(output);
       if (refused && results.length > 1) tty.print(`Line ${refused.line} was refused, so nothing was changed.`);
@@ -171,44 +170,14 @@ export class SwitchVisit implements Visit {
     return done;
   }
 
-  private hostFor(user: User): TerminalHost {
-    return {
-      user,
+  private hostFor(user: User): StoredHost {
+    return new StoredHost(this.services, user, {
+      switchId: this.arrival.switchId,
+      origin: ORIGINS[this.arrival.type],
       isRemote: this.isLive,
-      state: () => this.state(),
-      now: Date.now,
-      run: (commands, session) => this.run(user, commands, session),
-      runEach: async (lines, session, goesOn) => {
-        const { switchId, type } = this.arrival;
-        const batches = lines.map((line) => ({ commands: [line], session, user, origin: ORIGINS[type] }));
-        await this.giveWay();
-        this.activeAt = Date.now();
-        // If they cannot be stored, none has run. Each then gets its own error, as it is run singly.
-        return this.services.commits.runEach(switchId, batches, goesOn).catch(() => []);
-      },
-      whenStale(callback) {
-        const timer = setTimeout(callback, REFRESH_MS);
-        return () => clearTimeout(timer);
-      },
-    };
-  }
-
-  private async run(user: User, commands: readonly string[], session?: ActionContext["session"]): Promise<Answer> {
-    const { commits, report } = this.services;
-    const { switchId, type } = this.arrival;
-    await this.giveWay();
-    try {
-      return await commits.run(switchId, { commands, session, user, origin: ORIGINS[type] });
-    } catch (error) {
-      const output = `ERROR: ${toApiError(error, report).message}`;
-      return { results: [{ line: 1, ok: false, output }], effects: [] };
-    }
-  }
-
-  /** A long paste would otherwise keep the server to itself. */
-  private async giveWay(): Promise<void> {
-    await yieldToOthers();
-    if (this.reason !== undefined) throw new Closed();
+      hasEnded: () => this.reason !== undefined,
+      onPaste: () => (this.activeAt = Date.now()),
+    });
   }
 
   /** A full disk keeps nobody out: the writer has already reported it. */

@@ -104,10 +104,10 @@ export class Dialogue {
   }
 
   /** Pasted configuration lines share one write to disk, and show only after it. False if the next line is not one. */
-  private async runWaitingLines(): Promise<boolean> {
+  private async runWaitingLines(most = LINES_PER_WRITE): Promise<boolean> {
     const { host, tty } = this;
     tty.checkOpen();
-    const lines = tty.keys.peekLines(LINES_PER_WRITE);
+    const lines = tty.keys.peekLines(most);
     if (lines.length < 2 || !host.runEach) return false;
     const taken: { state: SwitchState; statement: Statement }[] = [];
     const answers = await host.runEach(lines, this.session, (state, index) => {
@@ -115,6 +115,8 @@ export class Dialogue {
       taken.push({ state, statement });
       return needsNoDialogue(statement);
     });
+    // On a large switch the host may find this many too much work to begin.
+    if (taken.length === 0) return this.runWaitingLines(lines.length >> 2);
     for (const [index, { state, statement }] of taken.entries()) {
       const answer = answers[index];
       if (!answer) break;
