@@ -7,6 +7,15 @@ export interface Follower {
   move(key: string, before: Row | undefined, after: Row | undefined): void;
 }
 
+/** Quicker than `new Map(map)`, which makes an array of each entry. */
+export function copyOf<T>(map: ReadonlyMap<string, T>): Map<string, T> {
+  const copy = new Map<string, T>();
+  map.forEach((value, key) => copy.set(key, value));
+  return copy;
+}
+
+const NO_ENTRIES = new Map<string, Row>();
+
 /**
  * One version of a table: its rows by key. Versions share a base and each holds only its own edits to it, so copying a
  * large table, or comparing it with a near relation, costs about as much as the edits do.
@@ -15,13 +24,15 @@ export class Rows {
   #base: Map<string, Row>;
   /** The rows that differ from the base. Null marks one that is deleted. */
   #edits: Map<string, Row | null> | undefined;
-  #isBaseShared = false;
+  #isBaseShared: boolean;
   #size: number;
   #derived: Map<object, unknown> | undefined;
   #followers: readonly (Follower | undefined)[] = [];
 
   constructor(entries?: Iterable<readonly [string, Row]>) {
-    this.#base = new Map(entries);
+    // Every copy comes through here, and has no use for a map of its own.
+    this.#base = entries ? new Map(entries) : NO_ENTRIES;
+    this.#isBaseShared = !entries;
     this.#size = this.#base.size;
   }
 
@@ -55,9 +66,8 @@ export class Rows {
     const keys: string[] = [];
     if (other === this) return keys;
     const [mine, theirs] = [this.#edits, other.#edits];
-    if (mine) for (const key of mine.keys()) if (this.get(key) !== other.get(key)) keys.push(key);
-    if (theirs)
-      for (const key of theirs.keys()) if (!mine?.has(key) && this.get(key) !== other.get(key)) keys.push(key);
+    mine?.forEach((row, key) => (row ?? undefined) !== other.get(key) && keys.push(key));
+    theirs?.forEach((row, key) => !mine?.has(key) && (row ?? undefined) !== this.#base.get(key) && keys.push(key));
     if (this.isNear(other)) return keys;
 
     const isEdited = (key: string) => mine?.has(key) || theirs?.has(key);
@@ -89,7 +99,7 @@ export class Rows {
     if (this.#hasEdits(1)) this.#absorbEdits();
     const copy = new Rows();
     copy.#base = this.#base;
-    copy.#edits = this.#edits && new Map(this.#edits);
+    copy.#edits = this.#edits && copyOf(this.#edits);
     copy.#size = this.#size;
     copy.#followers = this.#followers;
     copy.#isBaseShared = this.#isBaseShared = true;
@@ -141,8 +151,7 @@ export class Rows {
 
   #whole(): Map<string, Row> {
     if (!this.#edits) return this.#base;
-    const whole = new Map<string, Row>();
-    this.#base.forEach((row, key) => whole.set(key, row));
+    const whole = copyOf(this.#base);
     this.#edits.forEach((row, key) => (row ? whole.set(key, row) : whole.delete(key)));
     return whole;
   }

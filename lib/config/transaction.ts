@@ -1,7 +1,7 @@
 import { refuse } from "@/lib/values/problem";
 import { rowsOf, sameRow, type Config, type License, type Row } from "./config";
 import { releaseReferences } from "./references";
-import type { Rows } from "./rows";
+import { copyOf, type Rows } from "./rows";
 import type { Schema } from "./schema";
 import type { Key, Table } from "./table";
 
@@ -113,7 +113,7 @@ export class Transaction implements Config {
   }
 
   private store(table: Table, key: string, row: Row | undefined): void {
-    const { tables, copies } = (this.own ??= { tables: new Map(this.tables), copies: new Set() });
+    const { tables, copies } = (this.own ??= { tables: copyOf(this.tables), copies: new Set() });
     this.tables = tables;
     let rows = rowsOf(this, table.id);
     if (!copies.has(rows)) {

@@ -94,7 +94,7 @@ export class Machine implements ActionContext {
   }
 
   writeLog(entry: Omit<LogEntry, "at">): void {
-    this.written.push({ ...entry, at: this.now });
+    this.written.push(Object.assign({ at: this.now }, entry));
   }
 
   pruneLog(keep: (entry: LogEntry) => boolean): void {

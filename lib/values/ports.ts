@@ -82,9 +82,13 @@ export function portRuns(ports: PortList): Port[][] {
 }
 
 export function formatPorts(ports: PortList): string {
-  return portRuns(ports)
-    .map((run) => (run.length === 1 ? run[0] : `${run[0]}-${run.at(-1)}`))
-    .join(",");
+  let text = "";
+  for (const run of portRuns(ports)) text += `${text && ","}${formatRun(run)}`;
+  return text;
+}
+
+export function formatRun(run: PortList): string {
+  return run.length === 1 ? `${run[0]}` : `${run[0]}-${run.at(-1)}`;
 }
 
 /** `port 3` or `ports 3-5`, for messages. */
@@ -111,15 +115,7 @@ export function parsePorts(text: string, range: PortRange): PortList | Problem {
   if (!known || known.size > MOST_REMEMBERED) readLists.set(range, (known = new Map()));
   const remembered = known.get(text);
   if (remembered) return remembered;
-  const ports = text.includes(",")
-    ? parseList(text, range)
-    : parseItem(
-        text
-          .replaceAll(/\s*-\s*/g, "-")
-          .trim()
-          .toLowerCase(),
-        range,
-      );
+  const ports = text.includes(",") ? parseList(text, range) : parseItem(text, range);
   if (!(ports instanceof Problem)) known.set(text, ports);
   return ports;
 }
@@ -129,12 +125,17 @@ function parseList(text: string, range: PortRange): PortList | Problem {
   for (const item of text.split(",")) {
     const ports = parsePorts(item, range);
     if (ports instanceof Problem) return ports;
-    list.push(...ports);
+    for (const port of ports) list.push(port);
   }
   return isAscending(list) ? list : sortPorts(list);
 }
 
-function parseItem(item: string, range: PortRange): PortList | Problem {
+function parseItem(text: string, range: PortRange): PortList | Problem {
+  if (range.has(text)) return [text];
+  const item = text
+    .replaceAll(/\s*-\s*/g, "-")
+    .trim()
+    .toLowerCase();
   if (item === "all") return range.data;
   if (range.has(item)) return [item];
   if (item === MGMT_PORT) return new Problem("This model has no management port.");

@@ -31,9 +31,11 @@ export function evaluationOrder(config: Config): readonly AccessList[] {
   return rowsOf(config, accessLists.id).derive(ORDER, () => accessLists.rows(config).toSorted(byEvaluationOrder));
 }
 
+const orderedRules = accessLists.index(({ precedence }) => (precedence === null ? [] : ["ordered"]));
+
 /** The rules with a precedence for whose sake the switch ignores this one, which overlaps them and has none. */
 export function overriddenBy(config: Config, rule: AccessList): AccessList[] {
-  if (!isUnordered(rule)) return [];
+  if (!isUnordered(rule) || orderedRules.count(config, "ordered") === 0) return [];
   return overlapping(config, rule)
     .filter((other) => other.precedence !== null)
     .sort(byEvaluationOrder);

@@ -1,4 +1,4 @@
-import { changedKeys, rowsOf, type Config, type Row } from "@/lib/config/config";
+import { rowsOf, type Config, type Row } from "@/lib/config/config";
 import type { Change } from "@/lib/config/planning";
 import type { Table } from "@/lib/config/table";
 import { compareNatural } from "@/lib/values/names";
@@ -17,18 +17,26 @@ function defaultRows(table: Table, config: Config): Row[] {
   return table.keyNames.length > 1 ? [] : keys.map((key) => table.make(key));
 }
 
-export function changesIn(table: Table, current: Config, target: Config, coverage: Coverage): Change[] {
+/** The rows under these keys, in order. `defaults` supplies those that neither side stores. */
+export function changesAt(
+  table: Table,
+  current: Config,
+  target: Config,
+  keys: string[],
+  defaults?: ReadonlyMap<string, Row>,
+): Change[] {
   const [before, after] = [rowsOf(current, table.id), rowsOf(target, table.id)];
-  const defaults =
-    coverage === "defaults" ? new Map(defaultRows(table, target).map((row) => [table.keyOf(row), row])) : undefined;
-  const keys =
-    coverage === "differing"
-      ? changedKeys(current, target, table.id)
-      : [...new Set([...before.keys(), ...after.keys(), ...(defaults?.keys() ?? [])])];
   return keys.sort(compareNatural).map((key) => {
-    const [from, to] = [before.get(key), after.get(key)];
+    const from = before.get(key);
+    const to = after.get(key);
     const absent =
       table.kind === "settings" && !(from && to) ? table.blank(from ?? to ?? defaults?.get(key)) : undefined;
     return { from: from ?? absent, to: to ?? absent };
   });
+}
+
+export function everyRow(table: Table, current: Config, target: Config, withDefaults: boolean): Change[] {
+  const defaults = new Map(withDefaults ? defaultRows(table, target).map((row) => [table.keyOf(row), row]) : []);
+  const keys = new Set([...rowsOf(current, table.id).keys(), ...rowsOf(target, table.id).keys(), ...defaults.keys()]);
+  return changesAt(table, current, target, [...keys], defaults);
 }

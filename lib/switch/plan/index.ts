@@ -4,7 +4,7 @@ import { MODELS } from "@/lib/hardware/models";
 import { refuse } from "@/lib/values/problem";
 import { count } from "@/lib/values/wording";
 import { schema } from "../features";
-import { changesIn } from "./changes";
+import { changesAt } from "./changes";
 import { runPhases } from "./phases";
 import { findRenames, renameFirst, runRename, type Rename } from "./renames";
 import { Worksheet, type Step } from "./worksheet";
@@ -28,8 +28,11 @@ export interface PlanOptions {
 const MAX_ROUNDS = 40;
 const MAX_THOROUGH_ROUNDS = 3;
 
-function distance(a: Config, b: Config): number {
-  return tablesApart(a, b).reduce((sum, id) => sum + changedKeys(a, b, id).length, 0);
+function distance(sheet: Worksheet, target: Config): number {
+  return tablesApart(sheet.current, target).reduce(
+    (sum, id) => sum + sheet.differingKeys(schema.table(id), target).length,
+    0,
+  );
 }
 
 interface Attempt {
@@ -50,7 +53,7 @@ function converge(sheet: Worksheet, target: Config, detail: boolean): Attempt {
     const now = {
       steps: sheet.steps.length,
       config: sheet.current.snapshot(),
-      distance: distance(sheet.current, target),
+      distance: distance(sheet, target),
       refusals: [...sheet.refusals],
     };
     const isStalled = now.steps === stepsBefore;
@@ -64,7 +67,7 @@ function converge(sheet: Worksheet, target: Config, detail: boolean): Attempt {
 function describeRest(result: Config, target: Config): string[] {
   return changedTables(result, target).flatMap((id) => {
     const table = schema.table(id);
-    return changesIn(table, result, target, "differing").map(({ from, to }) => {
+    return changesAt(table, result, target, changedKeys(result, target, id)).map(({ from, to }) => {
       const row = table.describe(from ?? to ?? {});
       if (!from || !to) return `No command can ${from ? "remove" : "add"} ${row}.`;
       const labels = Object.keys(table.fields)

@@ -24,7 +24,7 @@ for (const entry of PLANNERS) BY_TABLE.get(entry.planner.table.id)?.push(entry);
 function plannersBetween(current: Config, target: Config, takesDown: boolean): Entry[] {
   const apart = tablesApart(current, target);
   const entries: Entry[] = [];
-  for (const id of apart) entries.push(...(BY_TABLE.get(id) ?? []));
+  for (const id of apart) for (const entry of BY_TABLE.get(id) ?? []) entries.push(entry);
   for (const entry of takesDown ? WATCHFUL : []) {
     const { table } = entry.planner;
     if (table.size(current) > 0 && !apart.includes(table.id)) entries.push(entry);

@@ -53,7 +53,8 @@ function renamesIn({ table, identity }: Planner, from: Config, to: Config, known
 
 /** The objects that are in both configurations under different names: those `known` to be, and those that look it. */
 export function findRenames(from: Config, to: Config, known: readonly Rename[] = []): Rename[] {
-  return RENAMERS.flatMap((planner) => renamesIn(planner, from, to, known));
+  const apart = RENAMERS.filter(({ table }) => rowsOf(from, table.id) !== rowsOf(to, table.id));
+  return apart.flatMap((planner) => renamesIn(planner, from, to, known));
 }
 
 export function runRename(sheet: Worksheet, { table, from, to }: Rename): boolean {
