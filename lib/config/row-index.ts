@@ -89,6 +89,13 @@ export class RowIndex<R extends Row> {
     return found;
   }
 
+  /** The same one by one, for a search that may end early. The table must not be written to meanwhile. */
+  *each(config: Config, term: string): Generator<R> {
+    const rows = rowsOf(config, this.tableId);
+    const bucket = this.bucket(rows, term);
+    for (const key of typeof bucket === "string" ? [bucket] : (bucket ?? NONE)) yield rows.get(key) as R;
+  }
+
   count(config: Config, term: string): number {
     const bucket = this.bucket(rowsOf(config, this.tableId), term);
     return typeof bucket === "string" ? 1 : (bucket?.size ?? 0);

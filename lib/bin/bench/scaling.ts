@@ -70,10 +70,10 @@ const SHAPES: readonly Shape[] = [
     each: (index) => [...routed(index), `configure mpls add vlan v${index}`],
   },
   {
-    work: "STP members in EMISTP mode",
+    work: "STP members in 802.1D mode",
     size: 4000,
     first: ["create stpd ring"],
-    each: (index) => `configure stpd ring add vlan v${index} ports 16:47-16:48 emistp`,
+    each: (index) => `configure stpd ring add vlan v${index} ports 16:47-16:48 dot1d`,
   },
   {
     work: "VLANs protected by EAPS",

@@ -67,6 +67,13 @@ export function entriesOf(config: Config, profile: string): ProfileEntry[] {
   return entriesByProfile.find(config, profile.toLowerCase()).toSorted((a, b) => a.sequence - b.sequence);
 }
 
+/** 0 for an empty profile. */
+export function lastSequence(config: Config, profile: string): number {
+  return entriesByProfile
+    .find(config, profile.toLowerCase())
+    .reduce((last, { sequence }) => Math.max(last, sequence), 0);
+}
+
 /**
  * A reference to a profile of one type, for a field or an argument:
  * `optional(orWord(profileOf("ipaddress")), "Access profile")`.

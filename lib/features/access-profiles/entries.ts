@@ -4,7 +4,14 @@ import { group, rule, type Part } from "@/lib/config/feature";
 import { planner } from "@/lib/config/planning";
 import { RowSyntax } from "@/lib/config/row-syntax";
 import { refuse } from "@/lib/values/problem";
-import { accessProfileEntries, accessProfiles, ENTRY_FIELDS, entriesOf, MAX_SEQUENCE, sequenceNumber } from "./config";
+import {
+  accessProfileEntries,
+  accessProfiles,
+  ENTRY_FIELDS,
+  lastSequence,
+  MAX_SEQUENCE,
+  sequenceNumber,
+} from "./config";
 import type { ProfileEntry, ProfileType } from "./config";
 
 const SEQUENCE_STEP = 5;
@@ -31,7 +38,7 @@ export function describeEntry(config: Config, entry: ProfileEntry): string {
 }
 
 function nextSequence(config: Config, profile: string): number {
-  const next = (entriesOf(config, profile).at(-1)?.sequence ?? 0) + SEQUENCE_STEP;
+  const next = lastSequence(config, profile) + SEQUENCE_STEP;
   return next <= MAX_SEQUENCE ? next : refuse("No sequence number is left after the last entry. Give one.");
 }
 

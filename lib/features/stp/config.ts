@@ -2,7 +2,7 @@ import { integer, oneOf, orWord } from "@/lib/cli/basic-types";
 import type { Config } from "@/lib/config/config";
 import { field, onOffField, optional, required } from "@/lib/config/field";
 import { entries, objects, settings, type RowOf } from "@/lib/config/table";
-import { sortPorts, type PortList } from "@/lib/values/ports";
+import { sortPorts, withoutPorts, type PortList } from "@/lib/values/ports";
 import { port, portList } from "../slots/port-types";
 import { MAX_TAG, portsOf, vlans, vlansByTag, type Vlan } from "../vlans/config";
 
@@ -69,6 +69,8 @@ export type StpPort = RowOf<typeof stpPorts>;
 
 export const membershipsByVlan = stpVlans.index(({ vlan }) => [vlan]);
 export const membershipsByStpd = stpVlans.index(({ stpd }) => [stpd]);
+/** A membership that names no ports is filed under its domain alone. */
+const membershipsByPort = stpVlans.index(({ stpd, ports }) => ports?.map((each) => `${stpd} ${each}`) ?? [stpd]);
 const portsByMode = stpPorts.index(({ stpd, mode }) => (mode === null ? [] : [`${stpd} ${mode}`]));
 
 /** The ports of a VLAN that one membership covers. */
@@ -80,10 +82,20 @@ export function domainPorts(config: Config, stpd: string): PortList {
   return sortPorts(membershipsByStpd.find(config, stpd).flatMap((membership) => coveredPorts(config, membership)));
 }
 
+/** Those of these ports that are in the domain. Unlike `domainPorts`, it seldom has to go through all its VLANs. */
+export function portsInDomain(config: Config, stpd: string, ports: PortList): PortList {
+  let unseen: PortList = ports.filter((each) => membershipsByPort.count(config, `${stpd} ${each}`) === 0);
+  for (const membership of unseen.length > 0 ? membershipsByPort.each(config, stpd) : []) {
+    unseen = withoutPorts(unseen, coveredPorts(config, membership));
+    if (unseen.length === 0) break;
+  }
+  return withoutPorts(ports, unseen);
+}
+
 /** The domain's ports that have been put in this mode by name. */
 export function portsSetTo(config: Config, stpd: string, mode: Encapsulation): PortList {
-  const named = new Set(portsByMode.find(config, `${stpd} ${mode}`).map((row) => row.port));
-  return named.size === 0 ? [] : domainPorts(config, stpd).filter((each) => named.has(each));
+  const named = portsByMode.find(config, `${stpd} ${mode}`).map((row) => row.port);
+  return named.length === 0 ? [] : portsInDomain(config, stpd, sortPorts(named));
 }
 
 /** The member VLAN whose tag is the domain's ID. */

@@ -12,10 +12,10 @@ import { portsOf, vlans } from "../vlans/config";
 import {
   coveredPorts,
   DEFAULT_STPD,
-  domainPorts,
   encapsulation,
   membershipsByStpd,
   membershipsByVlan,
+  portsInDomain,
   portsSetTo,
   stpds,
   stpPorts,
@@ -75,7 +75,7 @@ function forgetPorts(tx: Transaction, former: StpVlan): void {
   const { stpd } = former;
   const configured = coveredPorts(tx, former).filter((port) => stpPorts.find(tx, { stpd, port }));
   if (configured.length === 0) return;
-  for (const port of withoutPorts(configured, domainPorts(tx, stpd))) tx.remove(stpPorts, { stpd, port });
+  for (const port of withoutPorts(configured, portsInDomain(tx, stpd, configured))) tx.remove(stpPorts, { stpd, port });
 }
 
 function write(plan: Planning, verb: "add" | "delete", { stpd, vlan }: StpVlan, ports: PortList | null): void {
@@ -124,7 +124,7 @@ export const membership = group(
     if (after?.ports?.length === 0) tx.remove(stpVlans, after);
     const domain = !after && before && stpds.find(tx, before.stpd);
     // The ID goes with the last VLAN, so that a domain can be emptied and then deleted.
-    if (domain && domain.tag !== null && membershipsByStpd.find(tx, domain.name).length === 0) {
+    if (domain && domain.tag !== null && membershipsByStpd.count(tx, domain.name) === 0) {
       tx.update(stpds, domain, { tag: null });
     }
   }),

@@ -13,6 +13,7 @@ import {
   membershipsByStpd,
   membershipsByVlan,
   mixesPvst,
+  portsInDomain,
   portsSetTo,
   stpds,
   stpPorts,
@@ -78,7 +79,7 @@ function dot1dFault({ name }: Stpd, config: Config): string | undefined {
   const ports = name === DEFAULT_STPD ? [] : portsSetTo(config, name, "dot1d");
   if (ports.length === 0) return undefined;
   for (const other of stpds.rows(config)) {
-    const clash = other.name === name ? [] : commonPorts(ports, dot1dClaims(config, other.name));
+    const clash = other.name === name ? [] : commonPorts(ports, dot1dClaims(config, other.name, ports));
     if (clash.length > 0) {
       return `STPD ${name} and STPD ${other.name} cannot both use 802.1D mode on ${describePorts(clash)}. Use EMISTP in one of them.`;
     }
@@ -86,10 +87,11 @@ function dot1dFault({ name }: Stpd, config: Config): string | undefined {
   return undefined;
 }
 
-/** The ports on which a domain is sure to send untagged BPDUs. */
-export function dot1dClaims(config: Config, stpd: string): PortList {
+/** The ports on which a domain is sure to send untagged BPDUs. Those that are not `among` these may be left out. */
+export function dot1dClaims(config: Config, stpd: string, among?: PortList): PortList {
   if (stpd !== DEFAULT_STPD) return portsSetTo(config, stpd, "dot1d");
-  return domainPorts(config, stpd).filter((port) => (stpPorts.get(config, { stpd, port }).mode ?? "dot1d") === "dot1d");
+  const ports = among ? portsInDomain(config, stpd, among) : domainPorts(config, stpd);
+  return ports.filter((port) => (stpPorts.get(config, { stpd, port }).mode ?? "dot1d") === "dot1d");
 }
 
 function anyDomainFault(config: Config): string | undefined {
