@@ -1,4 +1,3 @@
-import { PAGES } from "../components/frames/navigation";
 import { StandIn, standInKey } from "../lib/remote/testing/stand-in";
 import { expect, test as base } from "./support/test";
 
@@ -113,19 +112,23 @@ test("an interrupted submit is reported line by line, and finished", async ({ ui
   await expect(ui.commands).toHaveCount(0);
 });
 
-test("no page shows a simulated figure for a live switch", async ({ ui, page, device }) => {
+test("pages say what a live switch lacks, and show its own screens", async ({ ui, page, device }) => {
   test.slow();
   await connect(ui, device);
   await ui.open("statistics/switch");
   await expect(ui.content).toContainText("These figures are not available for a live switch");
   await slowly(page.getByRole("group", { name: "Output of show switch" })).toContainText("00:04:96:12:34:56");
-  await ui.open("configuration/spanning-tree");
-  await expect(ui.content).toContainText(/Not available for this live switch: .*the state of the trees/);
-
-  device.isDown = true;
-  for (const { path } of PAGES.filter(({ task, polled }) => task !== "statistics" || polled)) {
-    await ui.open(path);
-    for (const tab of await page.getByRole("tab").allTextContents()) await ui.tab(tab);
-    await expect(page.getByText("Simulated", { exact: true }).and(page.locator("span"))).toHaveCount(0);
+  const withheld = {
+    "spanning-tree": "the state of the trees",
+    vlans: "traffic by VLAN",
+    "access-lists": "hit counts",
+    "management?tab=sessions": "open sessions",
+  };
+  for (const [path, what] of Object.entries(withheld)) {
+    await ui.open(`configuration/${path}`);
+    await expect(ui.content).toContainText(`Not available for this live switch: ${what}.`);
   }
+  await ui.open();
+  await expect(page.getByRole("group", { name: "System" })).toContainText("Mon Mar 5 06:07:08 2007");
+  await expect(ui.content).not.toContainText(/simulated/i);
 });

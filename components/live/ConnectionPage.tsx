@@ -36,7 +36,7 @@ function Problem({ problem }: { problem: NonNullable<LiveStatus["problem"]> }) {
   const button = offered && <Button onPress={() => setAsking(offered)}>Accept the new {what}</Button>;
   return (
     <>
-      <Notice kind="error" title={`Not read since ${formatMoment(problem.since)}`} actions={button}>
+      <Notice kind="error" title={`Failing since ${formatMoment(problem.since)}`} actions={button}>
         {problem.message} {problem.kind === "login" && "Scheduled reads wait until the login works again."}
       </Notice>
       {asking && (
@@ -57,7 +57,7 @@ function Problem({ problem }: { problem: NonNullable<LiveStatus["problem"]> }) {
   );
 }
 
-function StateCard({ status: { readAt, problem, connection } }: { status: LiveStatus }) {
+function StateCard({ status: { readAt, problem, connection, isInterrupted } }: { status: LiveStatus }) {
   const { unsaved } = useSwitch();
   const href = useHref();
   const kept = useTable("kept", "running").rows.length;
@@ -75,7 +75,7 @@ function StateCard({ status: { readAt, problem, connection } }: { status: LiveSt
         facts={[
           ["Last attempt", problem ? <Badge tone="bad">Failed</Badge> : <Badge tone="good">Reached</Badge>],
           ["Last read", readAt && formatMoment(readAt)],
-          ["Configuration", unsaved ? "Not saved" : "Saved"],
+          ["Configuration", unsaved ? "Not saved" : isInterrupted && problem ? "Not known" : "Saved"],
           ["Kept, not modelled", kept > 0 ? keptLink : "Nothing"],
           ["Pinned host key", hostKey || "Telnet has none"],
         ]}

@@ -63,6 +63,14 @@ function Screen({ command }: { command: string }) {
 export function DeviceScreens({ page: { slug } }: { page: PlacedPage }) {
   const isAdmin = useIsAdmin();
   const command = FOR_ANYONE[slug] ?? (isAdmin ? FOR_ADMINISTRATORS[slug] : undefined);
+  if (slug === "topology" || slug === "path-trace")
+    return (
+      <Page>
+        <Notice kind="information" title="The lab is not available for a live switch">
+          It holds only emulated switches. To try this configuration there, clone the switch and cable the copy.
+        </Notice>
+      </Page>
+    );
   return (
     <Page>
       <Notice kind="information" title="These figures are not available for a live switch">

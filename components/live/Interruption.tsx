@@ -116,8 +116,8 @@ export function Interruption() {
         <Notice kind="information">The switch has been read since, and both plans start from what it has.</Notice>
       ) : (
         <Notice kind="warning" title="The switch has not been read since">
-          These plans start from what it is presumed to have. Read it to send one, or copy one to its console port. If
-          nothing was saved, a restart also brings back its saved configuration.
+          These plans start from what it is presumed to have. Read it to send one, or copy one to its console port. The
+          change was not saved, so restarting the switch also takes it back.
         </Notice>
       )}
       <CardRow>

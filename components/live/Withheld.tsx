@@ -5,7 +5,6 @@ import { isUnavailable } from "../api/client";
 import { Notice } from "../ui/Notice";
 
 const NAMES: Partial<Record<string, string>> = {
-  links: "link state",
   slotStates: "the state of the slots",
   accessListHits: "hit counts",
   spanningTrees: "the state of the trees",

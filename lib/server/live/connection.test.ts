@@ -123,8 +123,9 @@ describe("a connection", () => {
     expect((await call("GET /live")).text).not.toMatch(/tr0ub4dor|c0mmun1ty|wrong-one/);
     const seen = await call("GET /live", undefined, viewer);
     expect(seen.json).toMatchObject({ connection: null, problem: { kind: "unreachable" } });
+    const logins = device.passwords.length;
     const screen = await call("GET /live/screen?command=show%20vlan", undefined, viewer);
-    expect(screen.status).toBe(502);
+    expect([screen.status, device.passwords.length]).toEqual([502, logins]);
     expect(seen.text + screen.text).not.toMatch(/netops|127\.0/);
     expect(onDisk().join()).not.toMatch(/tr0ub4dor|c0mmun1ty/);
     expect((await call("POST /live/read", {}, viewer)).status).toBe(403);
@@ -179,6 +180,17 @@ describe("a connection", () => {
     await expect.poll(() => terminal.received).toContain("is now emulated");
     expect((await send(["create vlan a"])).status).toBe(200);
     expect([(await ok("GET")).live, (await call("GET /live")).status, device.changes]).toEqual([false, 404, []]);
+  });
+});
+
+describe("a user's requests", () => {
+  it("do not pile up behind a switch that is slow", async () => {
+    const { call, device } = await bench.connect();
+    device.on(/^show vlan/, "stallBefore");
+    const asked = Array.from({ length: 5 }, () => call("GET /live/screen?command=show%20vlan", undefined, viewer));
+    expect((await Promise.race(asked)).json.error.code).toBe("held");
+    await device.close();
+    for (const { text } of await Promise.all(asked)) expect(text).not.toContain("127.0.0.1");
   });
 });
 

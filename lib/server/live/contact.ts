@@ -18,6 +18,7 @@ const FIELDS: Partial<Record<string, string>> = { login: "password", algorithms:
 /** Reaches real switches: one job at a time for each, and never within the writer's turn. */
 export class Contact {
   private readonly queues = new Map<number, Promise<unknown>>();
+  private readonly waiting = new Map<number, number>();
   private readonly stopping = new AbortController();
 
   constructor(
@@ -31,12 +32,19 @@ export class Contact {
 
   /** Runs after the switch's earlier jobs have ended. */
   inTurn<T>(id: number, job: () => Promise<T>): Promise<T> {
-    const result = (this.queues.get(id) ?? Promise.resolve()).then(job);
+    const tally = (step: number) => this.waiting.set(id, this.backlog(id) + step);
+    tally(1);
+    const result = (this.queues.get(id) ?? Promise.resolve()).then(job).finally(() => tally(-1));
     const ended: Promise<unknown> = result
       .catch(() => undefined)
       .then(() => this.queues.get(id) === ended && this.queues.delete(id));
     this.queues.set(id, ended);
     return result;
+  }
+
+  /** How many of its jobs have not ended. */
+  backlog(id: number): number {
+    return this.waiting.get(id) ?? 0;
   }
 
   /** Cuts every connection, and waits for the jobs to record how far they got. */
@@ -78,9 +86,11 @@ export class Contact {
   /** Reads the switch, and makes sure that it is the one that was connected. */
   async snapshot(id: number, session: DeviceSession): Promise<Snapshot> {
     const connection = this.connection(id);
-    const snapshot = await takeSnapshot(session, this.fleet.get(id).hardware.model).catch((error: unknown) => {
-      throw error instanceof Refusal ? new DeviceFault("unreadable", error.message) : error;
-    });
+    const snapshot = await takeSnapshot(session, this.fleet.get(id).hardware.model, this.fleet).catch(
+      (error: unknown) => {
+        throw error instanceof Refusal ? new DeviceFault("unreadable", error.message) : error;
+      },
+    );
     const { mac } = snapshot;
     if (mac && connection.mac && mac !== connection.mac) {
       const message = `Another switch answers at this address: its MAC address is ${mac}, not ${connection.mac}. Correct the address or, if the hardware was replaced, accept it.`;
@@ -98,6 +108,7 @@ export class Contact {
     change: Pick<Change, "author"> & Partial<Change>,
   ): Promise<StoredSwitch> {
     const { fleet } = this;
+    await fleet.open(id);
     const at = Date.now();
     const recorded = await fleet.writer.turn(async () => {
       const stored = fleet.get(id);

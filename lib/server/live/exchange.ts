@@ -2,15 +2,11 @@ import { REMOVED } from "@/lib/cli/parser";
 import { DeviceFault } from "@/lib/remote/device/line";
 import type { DeviceSession, Reply } from "@/lib/remote/device/session";
 import type { CommandResult } from "@/lib/switch/execute";
-import { asksToSave, type LiveStep } from "./steps";
-
-const wordsOf = (text: string) => text.split(/[\s"]+/).filter(Boolean);
+import { asksToSave, secretsOf, type LiveStep } from "./steps";
 
 /** A switch quotes the word that it stumbled on, and may echo a block. */
-function withoutSecrets(output: string, { text, shown, sets }: LiveStep): string {
-  if (text.trim() === shown) return output;
-  const harmless = new Set(wordsOf(shown));
-  const secrets = [...wordsOf(text).filter((word) => !harmless.has(word)), ...wordsOf(sets?.password ?? "")];
+function withoutSecrets(output: string, step: LiveStep): string {
+  const secrets = secretsOf(step);
   if (secrets.length === 0) return output;
   const escaped = secrets.map((word) => word.replaceAll(/[^\w]/g, (sign) => `[\\${sign}]`));
   return output.replaceAll(new RegExp(`(?<!\\w)(${escaped.join("|")})(?!\\w)`, "g"), REMOVED);

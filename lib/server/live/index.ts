@@ -188,10 +188,10 @@ export class LiveSwitches {
   }
 
   private firstRead(connection: Connection, model: ModelId | undefined) {
-    const { contact, vault } = this.parts;
+    const { contact, vault, fleet } = this.parts;
     return contact.visitTarget({ ...connection, password: vault.open(connection.password) }, async (session) => {
       const { hostKey = null, ends } = session.line;
-      return { snapshot: await takeSnapshot(session, model), hostKey, ends };
+      return { snapshot: await takeSnapshot(session, model, fleet), hostKey, ends };
     });
   }
 

@@ -5,7 +5,7 @@ import { ApiError } from "../errors";
  * The readings that follow from the configuration and from other readings alone. Any other is simulated unless it has
  * been measured, so a new reading is withheld from a live switch until it is listed here.
  */
-const DERIVED = new Set(["accessListOrder", "authStatus", "links"]);
+const DERIVED = new Set(["accessListOrder", "authStatus"]);
 
 export function unavailable(what: string): ApiError {
   return new ApiError("unavailable", `${what} is not available for a live switch.`);

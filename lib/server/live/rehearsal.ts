@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
 import type { Config } from "@/lib/config/config";
-import { accounts } from "@/lib/features/accounts/config";
 import { runLines, type CommandResult } from "@/lib/switch/execute";
+import { exportText } from "@/lib/switch/export";
 import type { SwitchState } from "@/lib/switch/state";
 import { isBlankOrComment, readStatement, type Statement } from "@/lib/switch/statement";
 import type { Batch } from "../work/updates";
 import { lifelineRisks, type Lifeline } from "./lifeline";
-import { keywordsOf, kindOf, objection, stepOf, type LiveStep, type StepKind } from "./steps";
+import { keywordsOf, kindOf, objection, secretsOf, stepOf, type LiveStep, type StepKind } from "./steps";
 
 export interface Rehearsal {
   /** Empty if the twin refused any. */
@@ -26,16 +26,15 @@ const DISRUPTIONS: readonly (readonly [keywords: RegExp, risk: string])[] = [
   [/^run diagnostics/, "takes hardware out of service while it is tested"],
 ];
 
-function commandRisks(statement: Statement, start: Config): string[] {
+const FOREIGN_SECRET =
+  "gives a hash or encrypted secret that the switch does not hold. One made by Belvedere may not work there";
+
+/** `held` gives the configuration as text. */
+function commandRisks(statement: Statement, step: LiveStep, held: () => string): string[] {
   const keywords = keywordsOf(statement);
   const risks = DISRUPTIONS.flatMap(([pattern, risk]) => (pattern.test(keywords) ? [risk] : []));
-  const { parsed, block } = statement;
-  const hash = parsed.ok && keywords.endsWith(" account") && parsed.args.encrypted && (parsed.args.given ?? block[0]);
-  if (!hash || accounts.rows(start).some((account) => account.hash === hash)) return risks;
-  return [
-    ...risks,
-    "sets a password by a hash that the switch does not hold. One made by Belvedere may not work there",
-  ];
+  const isEncrypted = /\senc[a-z]*(\s|$)/i.test(statement.line);
+  return isEncrypted && secretsOf(step).some((word) => !held().includes(word)) ? [...risks, FOREIGN_SECRET] : risks;
 }
 
 /** What cannot be undone must not come before what may still be refused. */
@@ -56,6 +55,8 @@ export function rehearse(start: SwitchState, batch: Batch, lifeline: Lifeline): 
   const [steps, results]: [LiveStep[], CommandResult[]] = [[], []];
   const [kinds, risks] = [new Set<StepKind>(), new Map<string, number>()];
   let state = start;
+  let exported: string | undefined;
+  const held = () => (exported ??= exportText(start.config));
 
   for (let index = 0; index < lines.length; index++) {
     if (isBlankOrComment(lines[index] ?? "")) continue;
@@ -77,8 +78,9 @@ export function rehearse(start: SwitchState, batch: Batch, lifeline: Lifeline): 
     if (!kind || !result.ok) return { steps: [], results, config: start.config, risks: [] };
 
     kinds.add(kind);
-    steps.push(stepOf(statement, kind, line, batch.answerYes));
-    for (const risk of [...commandRisks(statement, start.config), ...lifelineRisks(before, state.config, lifeline)])
+    const step = stepOf(statement, kind, line, batch.answerYes);
+    steps.push(step);
+    for (const risk of [...commandRisks(statement, step, held), ...lifelineRisks(before, state.config, lifeline)])
       if (!risks.has(risk)) risks.set(risk, line);
   }
   return { steps, results, config: state.config, risks: [...risks].map(([risk, line]) => `Line ${line} ${risk}.`) };

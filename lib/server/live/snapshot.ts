@@ -2,11 +2,11 @@ import type { Config } from "@/lib/config/config";
 import { MODELS, type ModelId } from "@/lib/hardware/models";
 import { DeviceFault } from "@/lib/remote/device/line";
 import type { DeviceSession } from "@/lib/remote/device/session";
-import { schema } from "@/lib/switch/features";
-import { importLines, readSource, type ImportReport } from "@/lib/switch/import";
+import { readSource, type ImportReport } from "@/lib/switch/import";
 import { modelNamedIn } from "@/lib/switch/import/identify";
 import { FOOTER, HEADER, markBanners } from "@/lib/switch/import/landmarks";
 import { refuse } from "@/lib/values/problem";
+import type { Fleet } from "../fleet";
 
 /** A real switch as it was read at one moment. */
 export interface Snapshot {
@@ -24,15 +24,19 @@ const FACT =
 
 const numbered = (text: string) => text.split("\n").map((each, index) => ({ line: index + 1, text: each }));
 
-/** A banner may hold a footer of its own, but the real one has only comments after it. */
+/** How many lines may come before the header, or after the footer. */
+const NEAR = 20;
+
+/** A banner may hold a footer of its own. */
 function endsWithFooter(lines: readonly string[]): boolean {
-  const at = lines.length - 6 + lines.slice(-6).findLastIndex((line) => FOOTER.test(line));
+  const from = Math.max(0, lines.length - NEAR);
+  const at = from + lines.slice(from).findLastIndex((line) => FOOTER.test(line));
   return (
     FOOTER.test(lines[at] ?? "") && markBanners(numbered(lines.slice(0, at + 1).join("\n"))).at(-1)?.inBanner === false
   );
 }
 
-const hasHeader = (lines: readonly string[]) => lines.slice(0, 12).some((line) => HEADER.test(line));
+const hasHeader = (lines: readonly string[]) => lines.slice(0, NEAR).some((line) => HEADER.test(line));
 
 async function configurationText(session: DeviceSession): Promise<string> {
   const isWhole = (lines: readonly string[]) => !hasHeader(lines) || endsWithFooter(lines);
@@ -49,7 +53,11 @@ async function screenOf(session: DeviceSession, line: string): Promise<string> {
 }
 
 /** `given` is the model that the console has it as, or that the operator chose. */
-export async function takeSnapshot(session: DeviceSession, given: ModelId | undefined): Promise<Snapshot> {
+export async function takeSnapshot(
+  session: DeviceSession,
+  given: ModelId | undefined,
+  { workers }: Pick<Fleet, "workers">,
+): Promise<Snapshot> {
   const screens = `${await screenOf(session, "show switch")}\n${await screenOf(session, "show version")}`;
   const text = await configurationText(session);
   const source = readSource(text);
@@ -71,7 +79,7 @@ export async function takeSnapshot(session: DeviceSession, given: ModelId | unde
   );
   // Under any other licence the twin allows everything, and the switch refuses what it lacks.
   const license = /^basic/i.test(facts.get("License") ?? "") ? "basic" : "fullL3";
-  const { config, errors } = importLines(schema.factory(model, license), text.split("\n"), true);
+  const { config, errors } = await workers.run("readStored", { model, license }, text);
   const mac = facts.get("System MAC")?.toLowerCase() ?? null;
   return { config, unsaved: session.prompt.unsaved, refused: errors, facts: [...facts], mac };
 }

@@ -93,6 +93,13 @@ export function stepOf(statement: Statement, kind: StepKind, place: number, answ
   };
 }
 
+/** The words of a command that its shown form leaves out. */
+export function secretsOf({ text, shown }: LiveStep): string[] {
+  const wordsOf = (line: string) => line.split(/[\s"]+/).filter(Boolean);
+  const harmless = new Set(wordsOf(shown));
+  return wordsOf(text).filter((word) => !harmless.has(word));
+}
+
 export function asksToSave(question: string): boolean {
   return /\bsave\b/i.test(question);
 }

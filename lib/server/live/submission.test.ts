@@ -38,6 +38,7 @@ describe("a submit", () => {
     [["create\tvlan red"], {}, "control character"],
     [["create vlan red # why ?"], {}, "question mark"],
     [["telnet 10.0.0.1"], {}, "cannot follow"],
+    [["download configuration 10.0.0.1 other.cfg"], {}, "cannot follow"],
     [["ping continuous 10.0.0.1"], {}, "cannot follow"],
     [[BATCH[0], "logout"], {}, "on its own"],
   ])("refuses %j %j before anything is sent", async (commands, more, why) => {
@@ -103,7 +104,12 @@ describe("a submit", () => {
 
   it("sends actions and scheduled reboots to the switch", async () => {
     const { send, device } = await bench.connect();
-    const commands = ["clear counters", "reboot time 01/01/2030 03:00:00", "reboot cancel"];
+    const commands = [
+      "download configuration every 03:00",
+      "clear counters",
+      "reboot time 01/01/2030 03:00:00",
+      "reboot cancel",
+    ];
     expect((await send(commands)).json.error.code).toBe("unacknowledged");
     expect((await send(commands, { acknowledge: true })).status).toBe(200);
     expect(device.changes).toEqual(commands);
@@ -118,7 +124,7 @@ describe("a submit", () => {
     ]);
     expect(JSON.stringify(await ok("GET /revisions"))).not.toContain("s3cret");
     expect(await ok("GET /config")).toBe(device.text);
-    expect((await send(['create account user x encrypted "abc$def"'])).json.error.message).toContain("by a hash");
+    expect((await send(['create account user x encrypted "abc$def"'])).json.error.message).toContain("does not hold");
     device.on(/community/, { says: "Syntax error at token hu$h.hush" });
     expect((await send(["configure snmp add community readonly hu$h.hush"])).text).not.toContain("hush");
   });

@@ -12,6 +12,9 @@ import { lifelineOf, readSwitch, type Parts } from "./parts";
 import { rehearse, type Rehearsal } from "./rehearsal";
 import type { LiveStep } from "./steps";
 
+/** So that those who only look cannot keep an administrator's change waiting. */
+const MOST_AHEAD_OF_A_USER = 4;
+
 /** The command that each terminal was last warned about. Typing it again acknowledges the warning. */
 const warned = new WeakMap<object, string>();
 
@@ -108,6 +111,9 @@ export function submit(parts: Parts, id: number, batch: Batch, purpose: Round["p
         "held",
         `An earlier change to ${stored.state.name} was interrupted. Finish it, undo it or leave it as it is on the Connection page first.`,
       );
+    // Pages ask for screens by themselves, and each refused login counts towards locking the account.
+    if (trial.steps.every(({ kind }) => kind === "show") && parts.records.status(id).problem?.kind === "login")
+      throw new ApiError("no_contact", "The switch refused the console's last login. An administrator can correct it.");
     requireAcknowledgement(trial, batch);
 
     try {
@@ -122,5 +128,8 @@ export function submit(parts: Parts, id: number, batch: Batch, purpose: Round["p
       throw error;
     }
   }
-  return batch.dryRun ? job() : contact.inTurn(id, job);
+  if (batch.dryRun) return job();
+  if (batch.user.level === "user" && contact.backlog(id) >= MOST_AHEAD_OF_A_USER)
+    throw new ApiError("held", "The switch is busy with earlier requests. Try again in a moment.");
+  return contact.inTurn(id, job);
 }
