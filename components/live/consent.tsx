@@ -1,3 +1,4 @@
+import { useEffect } from "react";
 import { create } from "zustand";
 import { ApiFailure } from "../api/client";
 import { Dialog } from "../ui/Dialog";
@@ -9,6 +10,11 @@ interface Question {
 
 const useQuestion = create<{ question?: Question }>(() => ({}));
 
+function answer(agrees: boolean): void {
+  useQuestion.getState().question?.answer(agrees);
+  useQuestion.setState({ question: undefined });
+}
+
 /** Sends something that a live switch may want acknowledged. If it does, the operator is asked, and it is sent again. */
 export async function withConsent<T>(send: (acknowledge?: true) => Promise<T>): Promise<T> {
   try {
@@ -16,9 +22,9 @@ export async function withConsent<T>(send: (acknowledge?: true) => Promise<T>): 
   } catch (error) {
     if (!(error instanceof ApiFailure) || error.body.code !== "unacknowledged") throw error;
     const risks = error.body.reasons ?? [];
-    const agrees = await new Promise<boolean>((answer) => {
-      useQuestion.getState().question?.answer(false);
-      useQuestion.setState({ question: { risks, answer } });
+    const agrees = await new Promise<boolean>((resolve) => {
+      answer(false);
+      useQuestion.setState({ question: { risks, answer: resolve } });
     });
     if (!agrees) throw new ApiFailure({ code: "unacknowledged", message: "You cancelled, so nothing was sent." });
     return send(true);
@@ -37,11 +43,9 @@ export function RiskList({ risks }: { risks: readonly string[] }) {
 
 export function ConsentDialog({ name }: { name: string }) {
   const { question } = useQuestion();
+  // Leaving the switch is a no: the question must not turn up under another's name.
+  useEffect(() => () => answer(false), []);
   if (!question) return null;
-  function answer(agrees: boolean): void {
-    useQuestion.setState({ question: undefined });
-    question?.answer(agrees);
-  }
   return (
     <Dialog
       title={`This may cut off ${name}`}
