@@ -113,3 +113,32 @@ test("the dark theme is accessible, and a phone can reach every page", async ({ 
   await ui.navigate("Statistics", "Ports");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
+
+test("tabs, menus and sorting work from the keyboard, and a long picker is typed into", async ({ ui, page }) => {
+  const vlans = Array.from({ length: 160 }, (_, n) => `create vlan v${n}\nconfigure v${n} tag ${n + 2}`);
+  await ui.addSwitch("summit48si", [...vlans, "enable mirroring to port 1"].join("\n"));
+  await ui.open("configuration/vlans");
+  const heading = page.getByRole("columnheader", { name: "Name" });
+  const firstName = page.getByRole("table", { name: "VLANs" }).locator("td").first();
+  for (const expected of ["Default", "v159", "Default"]) {
+    await heading.getByRole("button").press("Enter");
+    await expect(firstName).toHaveText(expected);
+  }
+  await expect(heading).not.toHaveAttribute("aria-sort");
+
+  const switcher = page.getByRole("button", { name: ui.name });
+  await switcher.press("ArrowDown");
+  await expect(page.getByRole("menuitem").first()).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(switcher).toBeFocused();
+
+  await ui.open("configuration/ports");
+  await page.getByRole("tab", { name: "Settings" }).press("ArrowLeft");
+  await expect(page.getByRole("tab", { name: "Jumbo frames", selected: true })).toBeFocused();
+  await ui.tab("Mirroring");
+  await ui.press("Add filter");
+  await ui.fill({ VLAN: "v159" }, ui.dialog);
+  await ui.expectAccessible();
+  await ui.press("Done", ui.dialog);
+  await ui.submit([/^configure mirroring add vlan "?v159"?$/]);
+});

@@ -14,6 +14,7 @@ export class TableView<R extends Row = Row> {
   /** The stored rows. Settings that are all at their defaults have none: use `get`. */
   readonly rows: readonly R[];
   private readonly byKey: Map<string, Row>;
+  private readonly defaults: Row;
   private readonly edited: ReadonlySet<string>;
 
   constructor(
@@ -22,13 +23,17 @@ export class TableView<R extends Row = Row> {
     changes: Preview["changes"][string] = [],
   ) {
     this.byKey = new Map(running);
+    const isAdding = changes.some(([key]) => !this.byKey.has(key));
     for (const [key, row] of changes) {
       if (row) this.byKey.set(key, row);
       else this.byKey.delete(key);
     }
     this.edited = new Set(changes.map(([key]) => key));
+    this.defaults = Object.fromEntries(
+      Object.entries(spec.fields).map(([name, field]) => [name, field.default ?? null]),
+    );
     const keys = [...this.byKey.keys()];
-    this.rows = (changes.length > 0 ? keys.sort(compareNatural) : keys).map((key) => this.byKey.get(key) as R);
+    this.rows = (isAdding ? keys.sort(compareNatural) : keys).map((key) => this.byKey.get(key) as R);
   }
 
   /** The text that a row is stored under. */
@@ -49,13 +54,7 @@ export class TableView<R extends Row = Row> {
 
   /** The row, or the defaults. */
   get(key: Partial<R> = {}): R {
-    return (
-      this.find(key) ??
-      ({
-        ...Object.fromEntries(Object.entries(this.spec.fields).map(([name, field]) => [name, field.default ?? null])),
-        ...key,
-      } as R)
-    );
+    return this.find(key) ?? ({ ...this.defaults, ...key } as R);
   }
 
   isEdited(key?: Partial<R>): boolean {
@@ -78,17 +77,20 @@ export interface Tables {
 
 const TablesContext = createContext<Tables | null>(null);
 
-function makeTables(
-  specs: Tables["specs"],
-  running: Answer<"GET /api/switches/{name}/tables">["tables"],
-  changes: Preview["changes"] | undefined,
-): Tables {
-  const views = new Map<string, TableView>();
+type Running = Answer<"GET /api/switches/{name}/tables">["tables"];
+
+/** A table that an edit or a new revision leaves alone keeps its view, and so whatever pages have worked out from it. */
+const runningViews = new WeakMap<object, TableView>();
+
+function makeTables(specs: Tables["specs"], running: Running, changes: Preview["changes"] | undefined): Tables {
+  const editedViews = new Map<string, TableView>();
   function view(id: string, side: Side = "draft"): TableView {
+    const spec = specs[id] as TableSpec;
     const edits = side === "draft" ? changes?.[id] : undefined;
-    const cacheKey = edits ? `${id} edited` : id;
-    const found = views.get(cacheKey) ?? new TableView(specs[id] as TableSpec, running[id], edits);
-    views.set(cacheKey, found);
+    const source = running[id] ?? spec;
+    const found = (edits ? editedViews.get(id) : runningViews.get(source)) ?? new TableView(spec, running[id], edits);
+    if (edits) editedViews.set(id, found);
+    else runningViews.set(source, found);
     return found;
   }
   return { specs, view };
@@ -100,7 +102,7 @@ export function TablesProvider({
   children,
 }: {
   specs: Tables["specs"];
-  running: Parameters<typeof makeTables>[1];
+  running: Running;
   children: ReactNode;
 }) {
   const changes = useDraft().preview?.changes;

@@ -1,11 +1,12 @@
 import Link from "next/link";
-import { useId, useState } from "react";
+import { useDeferredValue, useId, useState } from "react";
 import { MODELS } from "@/lib/hardware/models";
 import type { Port, PortList } from "@/lib/values/ports";
 import { useIsAdmin } from "../api/queries";
 import { useTable, type Side } from "../draft/tables";
 import { useHref, useReading, useSwitch } from "../switch/context";
 import { Empty } from "../ui/Card";
+import { classes } from "../ui/classes";
 import { Select } from "../ui/fields";
 import { Jack, type PortLook } from "./Jack";
 import { isFibre, panelsOf, portsIn, type Panel } from "./layout";
@@ -22,6 +23,9 @@ export interface FaceplateProps {
   readonly slot?: number;
   onSlot?(slot: number): void;
 }
+
+/** With more slots than this the faceplate scrolls. The rest follow the first paint, and are laid out only near the view. */
+const SLOTS_IN_VIEW = 8;
 
 function SlotLabel({ panel, absent }: { panel: Panel; absent: boolean }) {
   return (
@@ -53,6 +57,7 @@ export function Faceplate({ side = "draft", selected, onSelect, lookOf, ...selec
   const panels = all.some((panel) => panel.slot === slot) ? all.filter((panel) => panel.slot === slot) : all;
   const { cursor, handlers } = useSelecting(panels, selected, onSelect);
   const picked = new Set(selected);
+  const slotsDrawn = useDeferredValue(Infinity, all.length > SLOTS_IN_VIEW ? SLOTS_IN_VIEW : Infinity);
 
   if (portsIn(all).length === 0) {
     const slotsPage = (
@@ -73,7 +78,7 @@ export function Faceplate({ side = "draft", selected, onSelect, lookOf, ...selec
       selected: picked.has(port),
       focused: port === cursor,
     };
-    return <Jack key={port} id={`${id}-${port}`} port={port} look={{ disabled: !enabled, ...look, text }} {...state} />;
+    return <Jack key={port} id={`${id}-${port}`} port={port} disabled={!enabled} {...look} text={text} {...state} />;
   }
 
   const slotChoices = [
@@ -100,12 +105,15 @@ export function Faceplate({ side = "draft", selected, onSelect, lookOf, ...selec
         {...handlers}
         className="group/plate max-h-[60vh] divide-y divide-white/10 overflow-auto rounded-lg bg-chassis px-3.5 py-1 select-none"
       >
-        {panels.map((panel) => (
+        {panels.map((panel, index) => (
           <div
             key={panel.slot ?? 0}
             role="group"
             aria-label={panel.slot ? `Slot ${panel.slot}` : "Front panel"}
-            className="flex min-w-min items-center gap-2 py-2"
+            className={classes(
+              "flex min-w-min items-center gap-2 py-2",
+              panels.length > SLOTS_IN_VIEW && "[contain-intrinsic-size:auto_71px] [content-visibility:auto]",
+            )}
           >
             {panel.slot && <SlotLabel panel={panel} absent={isAbsent(panel.slot)} />}
             <div className="flex grow flex-col gap-2">
@@ -120,7 +128,7 @@ export function Faceplate({ side = "draft", selected, onSelect, lookOf, ...selec
                     };
                     return (
                       <div key={ports[0]} className="grid auto-cols-fr grid-flow-col gap-[3px]" style={size}>
-                        {ports.map(jack)}
+                        {index < slotsDrawn && ports.map(jack)}
                       </div>
                     );
                   })}

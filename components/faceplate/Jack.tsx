@@ -1,3 +1,4 @@
+import { memo } from "react";
 import type { Port } from "@/lib/values/ports";
 import { classes } from "../ui/classes";
 
@@ -21,18 +22,19 @@ export interface PortLook {
   readonly text?: string;
 }
 
-interface Props {
+interface Props extends PortLook {
   readonly id: string;
   readonly port: Port;
-  readonly look: PortLook;
   readonly hasLink: boolean;
   readonly fibre: boolean;
   readonly selected: boolean;
   readonly focused: boolean;
 }
 
-export function Jack({ id, port, look, hasLink, fibre, selected, focused }: Props) {
-  const { fill, disabled, alert, load, text } = look;
+/** A chassis has 768 of these, so one is drawn again only when it changes, and is a single plain box if it has no marks. */
+export const Jack = memo(function Jack(props: Props) {
+  const { id, port, hasLink, fibre, selected, focused, fill, disabled, alert, load = 0, text } = props;
+  const number = port.slice(port.indexOf(":") + 1);
   const description = [`Port ${port}`, text, disabled ? "disabled" : hasLink && "link"].filter(Boolean).join(", ");
   return (
     <div
@@ -43,7 +45,8 @@ export function Jack({ id, port, look, hasLink, fibre, selected, focused }: Prop
       title={description}
       data-port={port}
       className={classes(
-        "relative flex h-[26px] cursor-pointer items-center justify-center overflow-hidden font-mono text-[10px] outline-offset-2 outline-white hover:brightness-125",
+        "h-[26px] min-w-0 cursor-pointer text-center font-mono text-[10px] leading-[26px] whitespace-nowrap outline-offset-2 outline-white hover:brightness-125",
+        (disabled || hasLink || alert || load > 0) && "relative overflow-hidden",
         fibre ? "rounded-[7px]" : "rounded-[3px]",
         fill ? FILLS[fill] : "bg-jack",
         disabled ? "text-[#c9c9d6] line-through" : "text-white",
@@ -54,12 +57,12 @@ export function Jack({ id, port, look, hasLink, fibre, selected, focused }: Prop
       {disabled && (
         <span className="absolute inset-0 bg-[linear-gradient(135deg,#0008_46%,#ff8a94_47%,#ff8a94_53%,#0008_54%)]" />
       )}
-      <span className="relative">{port.split(":").at(-1)}</span>
+      {disabled ? <span className="relative">{number}</span> : number}
       {hasLink && <span className="absolute top-0.5 right-0.5 size-[5px] rounded-full bg-lit" />}
       {alert && (
         <span className="absolute top-0 left-0 border-t-8 border-r-8 border-t-[#ff6b76] border-r-transparent" />
       )}
-      {load !== undefined && load > 0 && (
+      {load > 0 && (
         <span
           className="absolute bottom-0 left-0 h-[3px] min-w-0.5 bg-[#5eead4]"
           style={{ width: `${Math.min(1, load) * 100}%` }}
@@ -67,4 +70,4 @@ export function Jack({ id, port, look, hasLink, fibre, selected, focused }: Prop
       )}
     </div>
   );
-}
+});

@@ -5,7 +5,6 @@ import { useAction } from "../api/actions";
 import { api } from "../api/client";
 import { useOperator } from "../api/queries";
 import { NewPassword, useNewPassword } from "../sign-in/NewPassword";
-import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { TextField } from "../ui/fields";
 import { Menu } from "../ui/Menu";
@@ -63,10 +62,8 @@ export function OperatorMenu() {
   ];
   return (
     <>
-      <Menu entries={entries}>
-        <Button variant="quiet" icon={UserRound} className="px-2">
-          <span className="max-w-28 truncate max-md:sr-only">{operator?.username ?? "Operator"}</span>
-        </Button>
+      <Menu entries={entries} variant="quiet" icon={UserRound} className="px-2">
+        <span className="max-w-28 truncate max-md:sr-only">{operator?.username ?? "Operator"}</span>
       </Menu>
       {changing && <PasswordDialog onClose={() => setChanging(false)} />}
       {dialog}

@@ -1,7 +1,7 @@
 import { Activity, ChevronRight, LifeBuoy, LogOut, SlidersHorizontal } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
-import { useState } from "react";
+import { useState, type ComponentProps } from "react";
 import { MODELS } from "@/lib/hardware/models";
 import { capitalise } from "@/lib/values/wording";
 import { useIsAdmin } from "../api/queries";
@@ -24,6 +24,13 @@ const itemClass = (isCurrent: boolean) =>
     isCurrent ? "bg-accent-soft font-semibold text-accent" : "hover:bg-sunken",
   );
 
+/** Fetches its page once the pointer or the focus is on it. Fetching every page in the list would be most of the console. */
+function AimedLink(props: ComponentProps<typeof Link>) {
+  const [isAimedAt, setAimedAt] = useState(false);
+  const aim = () => setAimedAt(true);
+  return <Link {...props} prefetch={isAimedAt} onPointerEnter={aim} onFocus={aim} />;
+}
+
 /** Choosing a task changes the options below it, not the content. */
 export function TaskFrame({ open, onNavigate }: { open: boolean; onNavigate(): void }) {
   const pathname = usePathname();
@@ -42,17 +49,16 @@ export function TaskFrame({ open, onNavigate }: { open: boolean; onNavigate(): v
     .filter(({ pages }) => pages.length > 0);
 
   const option = (path: string, title: string, isCurrent: boolean) => (
-    <Link
+    <AimedLink
       key={path}
       href={href(path)}
-      prefetch={false}
       aria-current={isCurrent ? "page" : undefined}
       ref={isCurrent ? bringIntoView : undefined}
       onClick={onNavigate}
       className={itemClass(isCurrent)}
     >
       {title}
-    </Link>
+    </AimedLink>
   );
 
   return (

@@ -26,11 +26,12 @@ function SwitchMenu() {
     onAction: () => router.push(switchHref(name, page?.when ? "" : page?.path)),
   }));
   return (
-    <Menu entries={[...entries, { label: "All switches…", onAction: () => router.push("/") }]}>
-      <Button className="min-w-0 shrink! font-medium">
-        <span className="max-w-48 truncate">{useSwitch().name}</span>
-        <ChevronDown size={14} aria-hidden className="shrink-0" />
-      </Button>
+    <Menu
+      entries={[...entries, { label: "All switches…", onAction: () => router.push("/") }]}
+      className="min-w-0 shrink! font-medium"
+    >
+      <span className="max-w-48 truncate">{useSwitch().name}</span>
+      <ChevronDown size={14} aria-hidden className="shrink-0" />
     </Menu>
   );
 }

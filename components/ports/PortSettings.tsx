@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useMemo, useState } from "react";
 import { portSpec } from "@/lib/hardware/inventory";
 import type { TableRows } from "@/lib/switch/types";
 import { parsePorts, slotOf, type Port, type PortList } from "@/lib/values/ports";
@@ -30,15 +30,20 @@ export function useSelectedPorts(side?: "running"): [PortList, (ports: PortList)
   ];
 }
 
-function useVlanSummary(): (port: Port) => string {
-  const vlans = useTable("vlans").rows;
-  const groups = useTable("sharingGroups").rows;
+function membershipsIn(vlans: readonly TableRows["vlans"][]) {
   const untagged = new Map<Port, string[]>();
   const tagged = new Map<Port, number>();
   for (const vlan of vlans) {
     for (const port of vlan.untagged) untagged.set(port, [...(untagged.get(port) ?? []), vlan.name]);
     for (const port of vlan.tagged) tagged.set(port, (tagged.get(port) ?? 0) + 1);
   }
+  return { untagged, tagged };
+}
+
+function useVlanSummary(): (port: Port) => string {
+  const vlans = useTable("vlans").rows;
+  const groups = useTable("sharingGroups").rows;
+  const { untagged, tagged } = useMemo(() => membershipsIn(vlans), [vlans]);
   return (port) => {
     const master = groups.find((group) => group.members.includes(port))?.master ?? port;
     if (master !== port) return `shares with ${master}`;

@@ -39,6 +39,7 @@ export function DomainPorts({ domain, tree }: { domain: Stpd; tree: Tree | undef
   const members = useDomainPorts(stpd);
   const [selected, setSelected] = useSelectedPorts();
 
+  const covered = new Set(members);
   const live = new Map(tree?.ports.map((each) => [each.port, each]));
   // A load-sharing group is one port to spanning tree: its master.
   const masters = new Map(groups.flatMap((group) => group.members.map((port) => [port, group.master])));
@@ -47,7 +48,7 @@ export function DomainPorts({ domain, tree }: { domain: Stpd; tree: Tree | undef
   const outside = withoutPorts(sortPorts(selected.map(masterOf)), members);
 
   function lookOf(port: Port): PortLook {
-    if (!members.includes(masterOf(port))) return { text: `not in ${stpd}` };
+    if (!covered.has(masterOf(port))) return { text: `not in ${stpd}` };
     const state = live.get(masterOf(port));
     return state ? treePortLook(state) : { fill: "outlined", text: "joins on submit" };
   }

@@ -1,6 +1,5 @@
 import type { LucideIcon } from "lucide-react";
-import type { ReactNode } from "react";
-import { Button as AriaButton, type ButtonProps } from "react-aria-components";
+import type { ComponentProps, MouseEvent, ReactNode } from "react";
 import { classes } from "./classes";
 
 const VARIANTS = {
@@ -17,19 +16,35 @@ export function buttonClass(variant: keyof typeof VARIANTS = "plain"): string {
   return classes(BASE, "h-8 px-3", VARIANTS[variant]);
 }
 
-interface Props extends Omit<ButtonProps, "children" | "className"> {
+interface BareProps extends Omit<ComponentProps<"button">, "onClick" | "disabled"> {
+  readonly isDisabled?: boolean;
+  onPress?(): void;
+}
+
+/** The browser's own button: a table has two in each row, and the library's is slow to draw. */
+function BareButton({ isDisabled, onPress, ...props }: BareProps) {
+  function press(event: MouseEvent<HTMLButtonElement>): void {
+    // It may stand in a row that can be clicked too.
+    event.stopPropagation();
+    // Safari does not, and a drawer or a dialog gives the focus back to whatever had it.
+    if (onPress) event.currentTarget.focus();
+    onPress?.();
+  }
+  return <button type="button" {...props} disabled={isDisabled} onClick={press} />;
+}
+
+interface Props extends BareProps {
   readonly variant?: keyof typeof VARIANTS;
   readonly icon?: LucideIcon;
-  readonly className?: string;
   readonly children: ReactNode;
 }
 
 export function Button({ variant, icon: Icon, className, children, ...props }: Props) {
   return (
-    <AriaButton {...props} className={classes(buttonClass(variant), className)}>
+    <BareButton {...props} className={classes(buttonClass(variant), className)}>
       {Icon && <Icon size={15} aria-hidden />}
       {children}
-    </AriaButton>
+    </BareButton>
   );
 }
 
@@ -40,10 +55,10 @@ export function IconButton({
   ...props
 }: Omit<Props, "children" | "variant"> & { label: string; icon: LucideIcon }) {
   return (
-    <AriaButton {...props} aria-label={label} className={classes(BASE, VARIANTS.quiet, "size-7", className)}>
+    <BareButton {...props} aria-label={label} className={classes(BASE, VARIANTS.quiet, "size-7", className)}>
       <Icon size={15} aria-hidden>
         <title>{label}</title>
       </Icon>
-    </AriaButton>
+    </BareButton>
   );
 }

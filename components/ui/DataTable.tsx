@@ -1,13 +1,6 @@
-import {
-  createSortedRowModel,
-  rowSortingFeature,
-  tableFeatures,
-  useTable,
-  type ColumnDef,
-} from "@tanstack/react-table";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { ArrowDown, ArrowUp } from "lucide-react";
-import { useRef, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
 import { compareNatural } from "@/lib/values/names";
 import { Empty } from "./Card";
 import { classes } from "./classes";
@@ -39,11 +32,16 @@ export interface DataTableProps<T> {
   actions?(row: T): ReactNode;
 }
 
-const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() });
+interface Sorting {
+  readonly header: string;
+  readonly direction: "ascending" | "descending";
+}
 
 /** Beyond this many rows, only those in view are drawn. */
 const VIRTUAL_FROM = 120;
 const ROW_HEIGHT = 35;
+/** Drawn before the table's height is known. */
+const FIRST_ROWS = 23;
 
 const KINDS = {
   number: "text-right tabular-nums",
@@ -54,6 +52,24 @@ const KINDS = {
 function compare(a: CellValue, b: CellValue): number {
   if (typeof a === "number" && typeof b === "number") return a - b;
   return compareNatural(`${a ?? ""}`.toLowerCase(), `${b ?? ""}`.toLowerCase());
+}
+
+function sortedBy<T>(rows: readonly T[], columns: readonly Column<T>[], sorting: Sorting | undefined): readonly T[] {
+  const column = columns.find(({ header }) => header === sorting?.header);
+  if (!column) return rows;
+  const sign = sorting?.direction === "ascending" ? 1 : -1;
+  return rows
+    .map((row) => ({ row, value: column.value(row) }))
+    .sort((a, b) => sign * compare(a.value, b.value))
+    .map(({ row }) => row);
+}
+
+/** Clicks on a heading sort one way, then the other, then not at all. */
+function nextSorting<T>({ header, kind }: Column<T>, sorting: Sorting | undefined): Sorting | undefined {
+  const [first, second] =
+    kind === "number" ? (["descending", "ascending"] as const) : (["ascending", "descending"] as const);
+  if (sorting?.header !== header) return { header, direction: first };
+  return sorting.direction === first ? { header, direction: second } : undefined;
 }
 
 export function matching<T>(rows: readonly T[], columns: readonly Column<T>[], filter = ""): readonly T[] {
@@ -88,19 +104,8 @@ export function DataTable<T extends object>({
   actions,
 }: DataTableProps<T>) {
   "use no memo";
-  const definitions = columns.map((column): ColumnDef<typeof features, T> => ({
-    id: column.header,
-    accessorFn: column.value,
-    sortFn: (a, b) => compare(column.value(a.original), column.value(b.original)),
-    sortDescFirst: column.kind === "number",
-  }));
-  const table = useTable({
-    features,
-    columns: definitions,
-    data: matching(rows, columns, filter) as T[],
-    getRowId: rowKey,
-  });
-  const sorted = table.getRowModel().rows;
+  const [sorting, setSorting] = useState<Sorting>();
+  const sorted = sortedBy(matching(rows, columns, filter), columns, sorting);
 
   const scroller = useRef<HTMLDivElement>(null);
   const isLong = sorted.length > VIRTUAL_FROM;
@@ -110,10 +115,10 @@ export function DataTable<T extends object>({
     enabled: isLong,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
-    overscan: 15,
+    overscan: 6,
   });
   const inView = virtual.getVirtualItems();
-  const [first, end] = isLong ? [inView[0]?.index ?? 0, (inView.at(-1)?.index ?? 30) + 1] : [0, sorted.length];
+  const [first, end] = isLong ? [inView[0]?.index ?? 0, (inView.at(-1)?.index ?? FIRST_ROWS) + 1] : [0, sorted.length];
 
   if (sorted.length === 0) return <Empty>{rows.length > 0 ? `Nothing matches “${filter}”.` : empty}</Empty>;
   return (
@@ -127,14 +132,15 @@ export function DataTable<T extends object>({
       <table aria-label={label} className="w-full whitespace-nowrap">
         <thead className="sticky top-0 z-10 bg-surface text-xs text-muted shadow-[0_1px_0_var(--color-line)]">
           <tr>
-            {columns.map(({ header, kind }) => {
-              const direction = table.getColumn(header)?.getIsSorted();
-              const Arrow = direction === "asc" ? ArrowUp : ArrowDown;
+            {columns.map((column) => {
+              const { header, kind } = column;
+              const direction = sorting?.header === header ? sorting.direction : undefined;
+              const Arrow = direction === "ascending" ? ArrowUp : ArrowDown;
               return (
                 <th
                   key={header}
                   scope="col"
-                  aria-sort={direction ? `${direction}ending` : undefined}
+                  aria-sort={direction}
                   className={classes(
                     "h-8 px-2.5 first:pl-3.5 last:pr-3.5",
                     kind === "number" ? "text-right" : "text-left",
@@ -142,7 +148,7 @@ export function DataTable<T extends object>({
                 >
                   <button
                     type="button"
-                    onClick={() => table.getColumn(header)?.toggleSorting()}
+                    onClick={() => setSorting(nextSorting(column, sorting))}
                     className="inline-flex cursor-pointer items-center gap-1 font-semibold hover:text-ink"
                   >
                     {header}
@@ -160,9 +166,9 @@ export function DataTable<T extends object>({
         </thead>
         <tbody>
           {first > 0 && <tr aria-hidden style={{ height: first * ROW_HEIGHT }} />}
-          {sorted.slice(first, end).map(({ id, original: row }) => (
+          {sorted.slice(first, end).map((row, offset) => (
             <tr
-              key={id}
+              key={rowKey(row, first + offset)}
               onClick={onOpen && (() => onOpen(row))}
               style={{ height: ROW_HEIGHT }}
               className={classes(

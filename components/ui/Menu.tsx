@@ -1,32 +1,30 @@
-import type { ReactNode } from "react";
-import { Menu as AriaMenu, MenuItem, MenuTrigger, Popover } from "react-aria-components";
+import { useId, useRef, useState, type ComponentProps } from "react";
+import { Button } from "./Button";
+import type { MenuBox, MenuEntry } from "./overlays";
+import { useOverlays } from "./useOverlays";
 
-export interface MenuEntry {
-  readonly label: string;
-  readonly note?: string;
-  onAction(): void;
+function OpenMenu(props: ComponentProps<typeof MenuBox>) {
+  const overlays = useOverlays();
+  return overlays && <overlays.MenuBox {...props} />;
 }
 
-/** `children` is the button that opens it. */
-export function Menu({ entries, children }: { entries: readonly MenuEntry[]; children: ReactNode }) {
+/** A button that opens a menu. */
+export function Menu({ entries, ...button }: { entries: readonly MenuEntry[] } & ComponentProps<typeof Button>) {
+  const [isOpen, setOpen] = useState(false);
+  const trigger = useRef<HTMLButtonElement>(null);
+  const id = useId();
   return (
-    <MenuTrigger>
-      {children}
-      <Popover className="min-w-52 overflow-auto rounded-lg border bg-surface p-1 shadow-xl">
-        <AriaMenu className="outline-none">
-          {entries.map(({ label, note, onAction }) => (
-            <MenuItem
-              key={label}
-              textValue={label}
-              onAction={onAction}
-              className="flex cursor-pointer justify-between gap-6 rounded-md px-2.5 py-1.5 outline-none data-focused:bg-accent-soft"
-            >
-              {label}
-              {note && <span className="text-muted">{note}</span>}
-            </MenuItem>
-          ))}
-        </AriaMenu>
-      </Popover>
-    </MenuTrigger>
+    <>
+      <Button
+        {...button}
+        id={id}
+        ref={trigger}
+        aria-haspopup="menu"
+        aria-expanded={isOpen}
+        onPress={() => setOpen(true)}
+        onKeyDown={(event) => event.key === "ArrowDown" && setOpen(true)}
+      />
+      {isOpen && <OpenMenu entries={entries} trigger={trigger} labelledBy={id} onClose={() => setOpen(false)} />}
+    </>
   );
 }

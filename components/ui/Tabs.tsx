@@ -1,6 +1,6 @@
 import { useSearchParams } from "next/navigation";
-import type { ReactNode } from "react";
-import { Tab, TabList, TabPanel, Tabs as AriaTabs } from "react-aria-components";
+import { useId, type ReactNode } from "react";
+import { moveFocus } from "./arrow-keys";
 
 /** A value kept in the page's address, so that it can be linked to and survives a reload. */
 export function useUrlState(name: string): [string | undefined, (value: string | undefined) => void] {
@@ -21,26 +21,40 @@ export function Tabs({ tabs }: { tabs: Readonly<Record<string, ReactNode>> }) {
   const [wanted, setWanted] = useUrlState("tab");
   const titles = Object.keys(tabs).filter((title) => tabs[title]);
   const current = titles.find((title) => slug(title) === wanted) ?? titles[0] ?? "";
+  const id = useId();
   return (
-    <AriaTabs
-      selectedKey={slug(current)}
-      onSelectionChange={(key) => setWanted(`${key}`)}
-      className="flex flex-col gap-3.5"
-    >
-      <TabList aria-label="Sections" className="flex flex-wrap gap-x-5 border-b">
+    <div className="flex flex-col gap-3.5">
+      <div
+        role="tablist"
+        aria-label="Sections"
+        onKeyDown={(event) => moveFocus(event)?.click()}
+        className="flex flex-wrap gap-x-5 border-b"
+      >
         {titles.map((title) => (
-          <Tab
+          <button
             key={title}
-            id={slug(title)}
-            className="-mb-px cursor-pointer border-b-2 border-transparent py-1.5 text-muted hover:text-ink data-selected:border-accent data-selected:font-medium data-selected:text-accent"
+            id={`${id}-${slug(title)}`}
+            type="button"
+            role="tab"
+            aria-selected={title === current}
+            aria-controls={title === current ? id : undefined}
+            tabIndex={title === current ? 0 : -1}
+            onClick={() => setWanted(slug(title))}
+            className="-mb-px cursor-pointer border-b-2 border-transparent py-1.5 text-muted hover:text-ink aria-selected:border-accent aria-selected:font-medium aria-selected:text-accent"
           >
             {title}
-          </Tab>
+          </button>
         ))}
-      </TabList>
-      <TabPanel id={slug(current)} key={current} className="flex flex-col gap-3.5">
+      </div>
+      <div
+        key={current}
+        id={id}
+        role="tabpanel"
+        aria-labelledby={`${id}-${slug(current)}`}
+        className="flex flex-col gap-3.5"
+      >
         {tabs[current]}
-      </TabPanel>
-    </AriaTabs>
+      </div>
+    </div>
   );
 }

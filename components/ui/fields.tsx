@@ -1,7 +1,11 @@
 import { Search } from "lucide-react";
 import { useId, type InputHTMLAttributes, type ReactNode } from "react";
-import { Switch, ToggleButton, ToggleButtonGroup } from "react-aria-components";
+import { moveFocus } from "./arrow-keys";
+import { MOST_LISTED, type Choice } from "./choices";
 import { classes } from "./classes";
+import { SearchedSelect } from "./SearchedSelect";
+
+export type { Choice };
 
 export interface FieldProps {
   readonly label: string;
@@ -70,11 +74,6 @@ export function TextField({
   );
 }
 
-export interface Choice<T> {
-  readonly value: T;
-  readonly label: string;
-}
-
 interface SelectProps<T> {
   readonly choices: readonly Choice<T>[];
   readonly value: T | undefined;
@@ -94,6 +93,8 @@ export function Select<T>({
   ...rest
 }: SelectProps<T> & Partial<ControlProps> & { "aria-label"?: string; className?: string }) {
   const chosen = choices.find((choice) => choice.value === value);
+  if (choices.length > MOST_LISTED)
+    return <SearchedSelect {...rest} choices={choices} chosen={chosen} onChange={onChange} className={className} />;
   const choose = (text: string) => {
     const choice = choices.find((each) => `${each.value}` === text);
     if (choice) onChange(choice.value);
@@ -134,18 +135,21 @@ export function SwitchField({
   const id = useId();
   return (
     <div className="flex min-w-0 flex-col gap-1">
-      <Switch
-        isSelected={value}
-        onChange={onChange}
-        isDisabled={disabled}
-        aria-describedby={id}
-        className="group relative flex w-fit cursor-pointer items-start gap-2 text-[12.5px] font-medium"
-      >
-        <span className="mt-px flex h-[18px] w-8 shrink-0 rounded-full bg-muted/60 p-0.5 outline-offset-1 outline-accent transition-colors group-data-focus-visible:outline-2 group-data-selected:bg-accent-solid">
-          <span className="size-3.5 rounded-full bg-white transition-transform group-data-selected:translate-x-3.5" />
+      <label className="group relative flex w-fit cursor-pointer items-start gap-2 text-[12.5px] font-medium">
+        <input
+          type="checkbox"
+          role="switch"
+          checked={value}
+          disabled={disabled}
+          aria-describedby={id}
+          onChange={(event) => onChange(event.target.checked)}
+          className="sr-only"
+        />
+        <span className="mt-px flex h-[18px] w-8 shrink-0 rounded-full bg-muted/60 p-0.5 outline-offset-1 outline-accent transition-colors group-has-checked:bg-accent-solid group-has-focus-visible:outline-2">
+          <span className="size-3.5 rounded-full bg-white transition-transform group-has-checked:translate-x-3.5" />
         </span>
         {label}
-      </Switch>
+      </label>
       <Remark id={id} hint={hint} error={error} />
     </div>
   );
@@ -159,24 +163,30 @@ export function Segments<T extends string>({
   onChange,
   disabled,
 }: SelectProps<T> & { label: string }) {
+  const tabStop = choices.find((choice) => choice.value === value) ?? choices[0];
+  // The arrow keys move without choosing, since a choice may stage an edit.
   return (
-    <ToggleButtonGroup
+    <div
+      role="radiogroup"
       aria-label={label}
-      selectedKeys={value === undefined ? [] : [value]}
-      isDisabled={disabled}
+      onKeyDown={moveFocus}
       className="inline-flex h-8 shrink-0 divide-x divide-edge rounded-md border border-edge bg-surface"
     >
       {choices.map((choice) => (
-        <ToggleButton
+        <button
           key={choice.value}
-          id={choice.value}
-          onPress={() => onChange(choice.value)}
-          className="cursor-pointer px-2.5 whitespace-nowrap first:rounded-l-[5px] last:rounded-r-[5px] hover:bg-sunken disabled:cursor-default disabled:opacity-50 data-selected:bg-accent-soft data-selected:font-medium data-selected:text-accent"
+          type="button"
+          role="radio"
+          aria-checked={choice.value === value}
+          tabIndex={choice === tabStop ? 0 : -1}
+          disabled={disabled}
+          onClick={() => onChange(choice.value)}
+          className="cursor-pointer px-2.5 whitespace-nowrap first:rounded-l-[5px] last:rounded-r-[5px] hover:bg-sunken disabled:cursor-default disabled:opacity-50 aria-checked:bg-accent-soft aria-checked:font-medium aria-checked:text-accent"
         >
           {choice.label}
-        </ToggleButton>
+        </button>
       ))}
-    </ToggleButtonGroup>
+    </div>
   );
 }
 

@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useMemo, useState } from "react";
 import type { Operation } from "@/lib/switch/draft/edits";
 import type { TableRows } from "@/lib/switch/types";
 import { describePorts, type Port, type PortList } from "@/lib/values/ports";
@@ -38,7 +38,10 @@ export function Membership({ vlan }: { vlan: Vlan }) {
   const [untagged, tagged] = [new Set(vlan.untagged), new Set(vlan.tagged)];
   const roleOf = (port: Port): Role =>
     untagged.has(masterOf(port)) ? "untagged" : tagged.has(masterOf(port)) ? "tagged" : "none";
-  const homes = new Map(vlans.flatMap((each) => each.untagged.map((port) => [port, each.name])));
+  const homes = useMemo(
+    () => new Map(vlans.flatMap((each) => each.untagged.map((port) => [port, each.name]))),
+    [vlans],
+  );
   const roles = new Set(selected.map(roleOf));
 
   function lookOf(port: Port): PortLook {

@@ -1,3 +1,4 @@
+import { useMemo } from "react";
 import type { TableRows } from "@/lib/switch/types";
 import { describePorts, formatPorts } from "@/lib/values/ports";
 import { capitalise } from "@/lib/values/wording";
@@ -47,7 +48,11 @@ export function VlanTable({
   const qos = useTable("vlanQos");
   const memberships = useTable("stpVlans").rows;
   const trend = useTrendColumn();
-  const domainsOf = ({ name }: Vlan) => memberships.flatMap(({ stpd, vlan }) => (vlan === name ? stpd : []));
+  const domains = useMemo(() => {
+    const byVlan = new Map<string, string[]>();
+    for (const { stpd, vlan } of memberships) byVlan.set(vlan, [...(byVlan.get(vlan) ?? []), stpd]);
+    return byVlan;
+  }, [memberships]);
 
   const columns: (keyof Vlan | Column<Vlan>)[] = [
     {
@@ -63,7 +68,7 @@ export function VlanTable({
     { header: "Address", value: (vlan) => vlan.address, kind: "code" },
     listColumn("Untagged", (vlan) => formatPorts(vlan.untagged)),
     listColumn("Tagged", (vlan) => formatPorts(vlan.tagged)),
-    listColumn("STP", (vlan) => domainsOf(vlan).join()),
+    listColumn("STP", (vlan) => domains.get(vlan.name)?.join() ?? ""),
     { header: "QoS", value: (vlan) => qos.get({ vlan: vlan.name }).profile, kind: "code" },
     trend,
   ];

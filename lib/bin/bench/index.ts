@@ -1,5 +1,6 @@
 // Usage: npm run bench [-- NAME...]. It prints figures, and fails only if a result is wrong.
 import { cpus } from "node:os";
+import { browserBenchmark } from "./browser";
 import { changeBenchmark, planBenchmark, vlanBenchmark } from "./core";
 import { fleetBenchmark } from "./fleet";
 import { labBenchmark } from "./lab";
@@ -21,6 +22,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   snmp: snmpBenchmark,
   lab: labBenchmark,
   ssh: sshBenchmark,
+  browser: browserBenchmark,
 };
 
 function describe({ work, value, unit, atMost, atLeast }: Figure): string {

@@ -1,7 +1,15 @@
 import type { View } from "@/lib/config/view";
-import { NO_TRAFFIC, portTraffic, receiveErrors, utilization, type Rates } from "@/lib/features/counters/counters";
+import {
+  NO_TRAFFIC,
+  portTraffic,
+  receiveErrors,
+  utilization,
+  type Counters,
+  type Rates,
+} from "@/lib/features/counters/counters";
 import { linkOf, ports, type Link } from "@/lib/features/ports/config";
 import { inventoryOf } from "@/lib/features/slots/config";
+import { once } from "@/lib/network/memo";
 import type { PolledCounters } from "@/lib/remote/snmp/polling/tracker";
 import type { Port } from "@/lib/values/ports";
 import type { Services } from "../services";
@@ -19,9 +27,16 @@ export interface PortFigures {
   readonly peaks?: Partial<Rates>;
 }
 
+// Ports that have carried nothing share one set of counters, and on a chassis they are most.
+const withErrors = once((counters: Counters) => ({ rxErrors: receiveErrors(counters), ...counters }));
+
+const inDecimal = once((counters: NonNullable<PortFigures["counters"]>): Partial<Record<StatisticName, string>> =>
+  Object.fromEntries(Object.entries(counters).map(([name, count]) => [name, `${BigInt(count)}`])),
+);
+
 function simulated(view: View, port: Port) {
   const { counters, rates, peaks } = view.read(portTraffic)[port] ?? NO_TRAFFIC;
-  return { link: linkOf(view, port), counters: { ...counters, rxErrors: receiveErrors(counters) }, rates, peaks };
+  return { link: linkOf(view, port), counters: withErrors(counters), rates, peaks };
 }
 
 export function portFigures({ fleet, polling }: Pick<Services, "fleet" | "polling">, name: string): PortFigures[] {
@@ -37,9 +52,6 @@ export function portFigures({ fleet, polling }: Pick<Services, "fleet" | "pollin
 
 /** A port as the API gives it. */
 export function portAnswer({ port, source, description, link, counters = {}, rates = {}, peaks = {} }: PortFigures) {
-  const decimals: Partial<Record<StatisticName, string>> = Object.fromEntries(
-    Object.entries(counters).map(([name, count]) => [name, `${BigInt(count)}`]),
-  );
   function share(bytes: number | undefined, packets = 0): number | null {
     const lacksSpeed = link?.state === "active" && link.speed === undefined;
     return bytes === undefined || lacksSpeed ? null : utilization(bytes, packets, link?.speed);
@@ -48,7 +60,7 @@ export function portAnswer({ port, source, description, link, counters = {}, rat
   return {
     port,
     link: link?.state ?? null,
-    ...decimals,
+    ...inDecimal(counters),
     source,
     description,
     speed: link?.speed ?? null,
