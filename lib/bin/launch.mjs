@@ -17,7 +17,7 @@ function runFromCache() {
   const { existsSync, readFileSync, writeFileSync } = process.getBuiltinModule("node:fs");
   const { Script } = process.getBuiltinModule("node:vm");
 
-  const filename = require.resolve("./file-commands.cjs");
+  const filename = `${import.meta.dirname}/file-commands.cjs`;
   // Any other Node finds no cache and compiles as usual, as V8 does by itself if it was started with other flags.
   const cache = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
   const script = new Script(`(function (require) {${readFileSync(filename, "utf8")}\n})`, {
