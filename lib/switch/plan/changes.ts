@@ -7,14 +7,11 @@ import { compareNatural } from "@/lib/values/names";
 export type Coverage = "differing" | "stored" | "defaults";
 
 function defaultRows(table: Table, config: Config): Row[] {
-  if (table.kind !== "settings") return [];
-  let keys: Row[] = [{}];
-  for (const name of table.keyNames) {
-    const values = table.field(name).type.domain?.(config) ?? [];
-    keys = keys.flatMap((key) => values.map((value) => ({ ...key, [name]: value })));
-  }
   // Settings of every port in every VLAN would bury the rest of a detailed export.
-  return table.keyNames.length > 1 ? [] : keys.map((key) => table.make(key));
+  if (table.kind !== "settings" || table.keyNames.length > 1) return [];
+  const [name] = table.keyNames;
+  if (name === undefined) return [table.make({})];
+  return (table.field(name).type.domain?.(config) ?? []).map((value) => table.make({ [name]: value }));
 }
 
 /** The rows under these keys, in order. `defaults` supplies those that neither side stores. */
