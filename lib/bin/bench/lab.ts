@@ -1,5 +1,6 @@
 // A lab of 50 switches and 2,000 flows: previews, changes, and everything else that it runs on the main thread.
 import assert from "node:assert/strict";
+import { RANGES } from "@/lib/network/counting/history";
 import { configsOf, parseLabFile } from "@/lib/network/lab-file";
 import { SOURCES } from "@/lib/network/readings";
 import { BenchLab } from "@/lib/network/testing/bench-lab";
@@ -69,6 +70,13 @@ function commit(lab: BenchLab, name: string, line: string): number {
   return timed(() => lab.simulation.update(lab.lab, [name], lab.now));
 }
 
+/** Works out the traffic after a change as the server does, between requests. Gives the time of each step. */
+function catchUp(simulation: Simulation): number[] {
+  const steps: number[] = [];
+  while (simulation.isBehind) steps.push(timed(() => simulation.catchUp()));
+  return steps;
+}
+
 /** Every round follows a change, so that nothing is left of the last one's answer, nor of what it worked out on the way. */
 function previewsAndChanges(lab: BenchLab, rounds: number): Figure[] {
   return CHANGES.flatMap(({ what, at, change, undo, expected }) => {
@@ -78,13 +86,19 @@ function previewsAndChanges(lab: BenchLab, rounds: number): Figure[] {
         const titles = lab.simulation.impact(at, draft).map((impact) => impact.title);
         assert.match(titles.join("\n"), new RegExp(expected));
       });
-      const stalls = [change, undo].flatMap((line) => [commit(lab, at, line), timed(() => lab.wait(2))]);
-      return { preview, stall: Math.max(...stalls) };
+      // The change itself reuses its preview, so the undoing is the one that starts from nothing.
+      const [applying = [], undoing = []] = [change, undo].map((line) => [
+        commit(lab, at, line),
+        ...catchUp(lab.simulation),
+        timed(() => lab.wait(2)),
+      ]);
+      return { preview, stall: Math.max(...applying, ...undoing), total: undoing.reduce((sum, step) => sum + step) };
     });
     assertAllFlow(lab);
     return [
       inMs(`Impact preview: ${what}`, median(times.map(({ preview }) => preview)), 200),
       inMs("  The longest stall when it is applied or undone", median(times.map(({ stall }) => stall))),
+      { work: "  All the steps of undoing it together", value: median(times.map(({ total }) => total)), unit: "ms" },
     ];
   });
 }
@@ -97,6 +111,7 @@ function looks(lab: BenchLab, rounds: number): Figure[] {
     median(
       Array.from({ length: rounds }, () => {
         commit(lab, "floor1-1", `${++edits % 2 ? "disable" : "enable"} ports 20`);
+        catchUp(simulation);
         return timed(look);
       }),
     );
@@ -121,11 +136,19 @@ function running(lab: BenchLab): Figure[] {
   const before = lab.traffic("core1/15:1").counters.txBytes;
   const samples = Array.from({ length: 200 }, () => timed(() => lab.wait(2)));
   assert(lab.traffic("core1/15:1").counters.txBytes > before);
+  // Two samples in each step of each range, the coarsest first, fill the history.
+  for (const { step, points } of Object.values(RANGES).reverse().slice(0, -1)) {
+    for (let point = 0; point < points; point++) {
+      lab.now += step - 4000;
+      lab.wait(4);
+    }
+  }
+  lab.wait(300);
   const saving = timed(() => [...lab.switches.keys()].forEach((name) => assert(lab.simulation.save(name))));
   return [
-    inMs("A change that cannot affect the network", median(harmless), 1),
+    { work: "A change that cannot affect the network", value: median(harmless) * 1000, unit: "µs", atMost: 1000 },
     { work: "Idle, with a sample every two seconds", value: median(samples) / 20, unit: "% core", atMost: 2 },
-    inMs("Saving every switch's counters and history", saving),
+    inMs("Saving every switch's counters and 30 days of history", saving),
   ];
 }
 
@@ -140,13 +163,14 @@ async function starting(size: CampusSize, runs: number): Promise<Figure[]> {
     const simulation = new Simulation(switches);
     const stall = Math.max(
       timed(() => simulation.update(file, [], 0)),
+      ...catchUp(simulation),
       timed(() => simulation.advance(2000)),
     );
     assert(simulation.save("core1"));
     return stall;
   });
   return [
-    inMs("Reading the lab file's configurations", reading),
+    { work: "Reading the lab file's configurations, as another thread does", value: reading, unit: "ms" },
     inMs("The longest stall in starting it", median(times)),
   ];
 }

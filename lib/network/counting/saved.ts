@@ -16,15 +16,20 @@ const savedSchema = z.object({
   tiers: z.record(z.enum(Object.keys(RANGES) as Range[]), z.array(z.tuple([z.int(), z.number(), z.base64()]))),
 });
 
-function pack(means: Float32Array): string {
-  const bytes = Buffer.alloc(means.byteLength);
-  means.forEach((mean, place) => bytes.writeFloatLE(mean, place * 4));
-  return bytes.toString("base64");
+const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+
+function pack({ buffer, byteOffset, byteLength }: Float32Array): string {
+  const bytes = Buffer.from(buffer, byteOffset, byteLength);
+  return (IS_LITTLE_ENDIAN ? bytes : Buffer.from(bytes).swap32()).toString("base64");
 }
 
 function unpack(text: string): Float32Array {
   const bytes = Buffer.from(text, "base64");
-  return Float32Array.from({ length: Math.floor(bytes.length / 4) }, (_, place) => bytes.readFloatLE(place * 4));
+  const means = new Float32Array(Math.floor(bytes.length / 4));
+  const own = Buffer.from(means.buffer);
+  bytes.copy(own);
+  if (!IS_LITTLE_ENDIAN) own.swap32();
+  return means;
 }
 
 export function saveRecorder({ ledger, history }: Recorder, now: number): string {
