@@ -69,7 +69,7 @@ export class Commits {
     if (goesOn) return [];
 
     const { outcomes } = await this.commitLong(target, async (stored) => {
-      const done = await fleet.workers.run("prepareApart", stored, batches);
+      const done = await fleet.workers.run("prepareApart", stored, batches, fleet.alone(stored));
       batches.forEach(({ session }, index) => session && Object.assign(session, done?.sessions[index]));
       return done?.prepared ?? atOnce(stored);
     });

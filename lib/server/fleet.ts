@@ -1,8 +1,7 @@
 import { EventEmitter } from "node:events";
 import { setImmediate } from "node:timers/promises";
 import type { Config } from "@/lib/config/config";
-import { provide, supplyFrom, type Level, type LogEntry, type Supply, type View } from "@/lib/config/view";
-import { sessions } from "@/lib/features/terminal/sessions";
+import type { Level, LogEntry, Supply, View } from "@/lib/config/view";
 import { EMPTY_LAB, labSchema, type Lab } from "@/lib/network/lab";
 import { Simulation } from "@/lib/network/simulation";
 import type { Queries } from "@/lib/store/database";
@@ -16,6 +15,7 @@ import { ApiError } from "./errors";
 import { liveSupply, unavailable } from "./live/readings";
 import { LiveRegistry } from "./live/registry";
 import { Terminals } from "./terminals";
+import { supplyOf, type Alone } from "./work/alone";
 import type { Workers } from "./work/workers";
 import type { Writer } from "./writer";
 
@@ -152,9 +152,13 @@ export class Fleet {
   /** The readings that come from outside a switch: from the server, and from the network. */
   supply({ id, state }: StoredSwitch): Supply {
     if (this.live.has(id)) return liveSupply(this.live.measured(id));
-    const fromServer = supplyFrom([provide(sessions, () => this.terminals.on(id))]);
-    const fromNetwork = this.simulation.supply(state.name);
-    return (reading, view) => fromServer(reading, view) ?? fromNetwork(reading, view);
+    return supplyOf(this.simulation, state.name, () => this.terminals.on(id));
+  }
+
+  /** Nothing for a switch whose readings need the lab, its past traffic or a real device. */
+  alone({ id, state: { name } }: StoredSwitch): Alone | undefined {
+    const isAlone = !this.live.has(id) && !this.simulation.has(name) && this.simulation.save(name) === undefined;
+    return isAlone ? { sessions: this.terminals.on(id) } : undefined;
   }
 
   /** Takes in what has just been stored, lets the network settle, and tells the listeners. Call it within a turn. */

@@ -32,6 +32,8 @@ const SEED = Number(process.env.LAW_SEED ?? 2026);
 const session = { id: 1, user: "admin", type: "telnet", authentication: "local", from: null, loginAt: TEST_TIME };
 const supply = supplyFrom([provide(sessions, () => [session])]);
 const admin = { user: { name: "admin", level: "admin" }, now: TEST_TIME, supply };
+/** What a TFTP server gives. */
+const FILE = Buffer.from("create vlan downloaded\n");
 const data = (config) => exportJson(config).tables;
 const seeds = fc.array(fc.nat(), { maxLength: 30, size: "max" });
 
@@ -167,7 +169,8 @@ describe.each(schema.features.map((feature) => [feature.id, feature]))("the comm
       for (const command of waiting) {
         const lines = randomLines(command, state.config, pick);
         const meant = readStatement(lines, 0, state.config).parsed.phrase === command;
-        if (meant && runLines(state, lines, { ...admin, typed: true }).results[0].ok) waiting.delete(command);
+        if (meant && runLines(state, lines, { ...admin, typed: true, transfer: { bytes: FILE } }).results[0].ok)
+          waiting.delete(command);
       }
     }
     expect([...waiting].map(syntaxOf)).toEqual([]);

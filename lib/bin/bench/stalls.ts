@@ -13,7 +13,7 @@ parentPort.on("message", () => (isAsked = true));
 (async () => {
   for (;;) {
     const start = performance.now();
-    await (await fetch(url)).text();
+    await fetch(url).then((response) => response.text(), () => "A long stall drops the connection.");
     longest = Math.max(longest, performance.now() - start);
     if (isAsked) parentPort.postMessage(longest), ([longest, isAsked] = [0, false]);
     await new Promise((resolve) => setTimeout(resolve, 5));

@@ -47,6 +47,13 @@ it("tftpd-hpa takes a configuration, and serves it back", async (test) => {
   expect(await refusal(`download configuration 127.0.0.1 ${folder}/absent`)).toContain("no such file");
 });
 
+it("downloads and uploads a file that is large enough for another thread", async () => {
+  serve("large.cfg", Array.from({ length: 4000 }, (_, index) => `create vlan large${index}\n`).join(""));
+  expect((await batch("download configuration 127.0.0.1 large.cfg incremental")).status).toBe(200);
+  expect((await batch("upload configuration 127.0.0.1 back.cfg")).status).toBe(200);
+  expect(`${tftp.files.get("back.cfg")}`).toContain('create vlan "large3999"');
+});
+
 it("sends nothing to a host that is not allowed, by a name, in a dry run or with other commands", async () => {
   const upload = "upload configuration 127.0.0.1 a";
   expect((await batch(upload, { dryRun: true })).json.results[0].output).toBe("Nothing has been transferred.");

@@ -2,7 +2,7 @@ import type { Config } from "@/lib/config/config";
 import { compileDraft } from "@/lib/switch/draft";
 import type { Edit, Operation, Source } from "@/lib/switch/draft/edits";
 import { refuse } from "@/lib/values/problem";
-import { linesIn, rowsIn, sum } from "./size";
+import { linesIn, linesOf, sum } from "./size";
 
 type Sources = ReadonlyMap<Source, Config>;
 
@@ -15,9 +15,9 @@ export function draftOf(running: Config, edits: readonly Edit[], sources: Source
 
 export function sizeOfDraft(running: Config, edits: readonly Edit[], sources: Sources): number {
   function sizeOf(operation: Operation): number {
-    if (operation.op === "script") return linesIn(operation.text) * 2 + rowsIn(running);
-    if (operation.op === "restore" || operation.op === "undo") return rowsIn(running);
+    if (operation.op === "script") return linesIn(operation.text) * 2 + linesOf(running);
+    if (operation.op === "restore" || operation.op === "undo") return linesOf(running);
     return operation.op === "set" ? operation.keys.length : 1;
   }
-  return sum(edits, ({ operations }) => sum(operations, sizeOf)) + sum(sources.values(), rowsIn);
+  return sum(edits, ({ operations }) => sum(operations, sizeOf)) + sum(sources.values(), linesOf);
 }

@@ -1,10 +1,11 @@
 import { readStored, readSwitch } from "@/lib/store/texts";
 import { findRisks } from "@/lib/switch/checks";
 import { exportText } from "@/lib/switch/export";
+import { bundleAlone, readingAlone } from "./alone";
 import { draftOf, sizeOfDraft } from "./drafts";
 import { diffOf, exportedJson, previewImport } from "./files";
 import { newSwitchesOf, newSwitchOf, configFor } from "./new-switches";
-import { linesIn, rowsIn, sum } from "./size";
+import { linesIn, linesOf, rowsIn, sum } from "./size";
 import { prepareApart, prepareDownload, prepareRevert, sizeOfBatches } from "./updates";
 
 export interface Job<Args extends unknown[], Result> {
@@ -21,21 +22,23 @@ function job<Args extends unknown[], Result>(
 
 /** Work that may be long. Each is a pure function of plain data, so either thread can do it. */
 export const JOBS = {
-  exportText: job(exportText, rowsIn),
+  exportText: job(exportText, (...[config, options]) => linesOf(config) * (options?.detail ? 4 : 1)),
   exportedJson: job(exportedJson, rowsIn),
   findRisks: job(findRisks, rowsIn),
   // Comparing lines takes the square of their number.
   diffOf: job(diffOf, (from, to) => (rowsIn(from) + rowsIn(to)) * 10),
   previewImport: job(previewImport, (file, into) => linesIn(file.base64 ?? file.text) * 4 + rowsIn(into)),
   configFor: job(configFor, ({ config }) => linesIn(config)),
-  newSwitchOf: job(newSwitchOf, (_name, config) => rowsIn(config) * 3),
+  newSwitchOf: job(newSwitchOf, (_name, config) => linesOf(config) * 2),
   newSwitchesOf: job(newSwitchesOf, ({ switches }) => sum(switches, ({ config }) => 200 + linesIn(config) * 3)),
   draftOf: job(draftOf, sizeOfDraft),
   readStored: job(readStored, (_hardware, text) => linesIn(text)),
   readSwitch: job(readSwitch, ({ running, areas }) => linesIn(running) + sum(areas, ({ text }) => linesIn(text))),
+  readingAlone: job(readingAlone, ({ config }) => rowsIn(config)),
+  bundleAlone: job(bundleAlone, ({ config }) => linesOf(config) * 10),
   prepareApart: job(prepareApart, sizeOfBatches),
-  prepareDownload: job(prepareDownload, ({ state }, config) => rowsIn(state.config) + rowsIn(config) * 2),
-  prepareRevert: job(prepareRevert, ({ state }, config) => rowsIn(state.config) + rowsIn(config)),
+  prepareDownload: job(prepareDownload, ({ state }, config) => linesOf(state.config) + linesOf(config) * 2),
+  prepareRevert: job(prepareRevert, ({ state }, config) => linesOf(state.config) + linesOf(config)),
 };
 
 export type JobName = keyof typeof JOBS;

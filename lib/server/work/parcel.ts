@@ -5,8 +5,8 @@ import { deserialize, serialize } from "node:v8";
 import type { Row } from "@/lib/config/config";
 import { Rows } from "@/lib/config/rows";
 
-/** A value that is not an object, or an object by its number. */
-type Slot = string | number | boolean | bigint | null | undefined | readonly [number];
+/** A value that holds no objects, or an object by its number. */
+type Slot = string | number | boolean | bigint | null | undefined | Uint8Array | readonly [number];
 
 type Node =
   | readonly ["array", readonly Slot[]]
@@ -66,7 +66,7 @@ export class Courier {
   }
 
   private isNew(value: unknown): value is object {
-    return typeof value === "object" && value !== null && !this.numbers.has(value);
+    return isHolder(value) && !this.numbers.has(value);
   }
 
   private remember(object: object): void {
@@ -74,10 +74,9 @@ export class Courier {
   }
 
   private readonly slotOf = (value: unknown): Slot =>
-    typeof value === "object" && value !== null ? [this.numbers.get(value) as number] : (value as Slot);
+    isHolder(value) ? [this.numbers.get(value) as number] : (value as Slot);
 
-  private readonly valueOf = (slot: Slot): unknown =>
-    typeof slot === "object" && slot !== null ? this.objects[slot[0]] : slot;
+  private readonly valueOf = (slot: Slot): unknown => (Array.isArray(slot) ? this.objects[slot[0]] : slot);
 
   private nodeOf(object: object, values: readonly unknown[]): Node {
     const slots = values.map(this.slotOf);
@@ -96,6 +95,10 @@ export class Courier {
     if (kind === "rows") return new Rows(entries as (readonly [string, Row])[]);
     return kind === "map" ? new Map(entries) : Object.fromEntries(entries);
   }
+}
+
+function isHolder(value: unknown): value is object {
+  return typeof value === "object" && value !== null && !(value instanceof Uint8Array);
 }
 
 function valuesOf(object: object): readonly unknown[] {

@@ -14,7 +14,8 @@ import { Machine } from "@/lib/switch/machine";
 import type { SwitchState } from "@/lib/switch/state";
 import { refuse } from "@/lib/values/problem";
 import { ApiError } from "../errors";
-import { linesIn, LONG_WORK, rowsIn, sum } from "./size";
+import { supplyAlone, type Alone } from "./alone";
+import { linesIn, linesOf, LONG_WORK, sum } from "./size";
 
 export interface Submission {
   readonly user: User;
@@ -93,26 +94,28 @@ export function sizeOfBatches({ state: { config }, untilSnapshot }: StoredSwitch
     batches,
     ({ commands, transfer }) => sum(commands, (command) => command.length) + bytesIn(transfer),
   );
-  const [lines, rows] = [linesIn({ length: characters }) * 2, rowsIn(config)];
-  if (lines + rows <= LONG_WORK || lines > LONG_WORK) return lines;
+  const [lines, whole] = [linesIn({ length: characters }) * 2, linesOf(config)];
+  if (lines + whole <= LONG_WORK || lines > LONG_WORK) return lines;
   const isPlain = ({ commands, user }: Batch) =>
     commands.every((command) => parseLine(command, config, user.level).phrase?.kind === "config");
-  return untilSnapshot > characters * 2 && batches.every(isPlain) ? lines : lines + rows;
+  return untilSnapshot > characters * 2 && batches.every(isPlain) ? lines : lines + whole;
 }
 
 class NeedsNetwork extends Error {}
 
+function noSupply(): never {
+  throw new NeedsNetwork();
+}
+
 /**
- * The same for a thread that has no network to read: it gives nothing if a command asks for a reading. Commands may
- * change their terminal's session, so the sessions come back too.
+ * The same for another thread. Unless the switch is alone, it gives nothing if a command asks for a reading. Commands
+ * may change their terminal's session, so the sessions come back too.
  */
-export function prepareApart(stored: StoredSwitch, batches: readonly Batch[]) {
+export function prepareApart(stored: StoredSwitch, batches: readonly Batch[], alone: Alone | undefined) {
   const sessions = new Map(batches.map(({ session }) => [session, session && { ...session }]));
   const copies = batches.map((batch) => ({ ...batch, session: sessions.get(batch.session) }));
   try {
-    const prepared = prepareBatches(stored, copies, () => {
-      throw new NeedsNetwork();
-    });
+    const prepared = prepareBatches(stored, copies, alone ? supplyAlone(stored.state, alone) : noSupply);
     return { prepared, sessions: copies.map(({ session }) => session) };
   } catch (error) {
     if (error instanceof NeedsNetwork) return undefined;

@@ -62,6 +62,25 @@ it("brings back refusals and errors as they are", async () => {
   expect(jobsSent()).toEqual(["prepareApart", "prepareApart", "configFor", "previewImport"]);
 });
 
+it("works out a large switch's readings and screens there too, as this thread does once it is cabled", async () => {
+  const more = ROUTES.map((line) => line.replace("add 20", "add 22"));
+  await server.ok("POST switches", { name: "bigger", model: "summit48si", config: [FILE, ...more].join("\n") });
+  const look = async () => [
+    await server.ok("GET switches/bigger/readings/ipRoutes"),
+    await server.ok("POST switches/bigger/batches", { commands: ["show vlan"] }),
+  ];
+  sent.mockClear();
+  const apart = await look();
+  expect(await server.ok("GET switches/bigger/support-bundle")).toContain("22.23.111.0");
+  expect(jobsSent()).toEqual(["readingAlone", "prepareApart", "bundleAlone"]);
+  await server.ok("PATCH lab", {
+    edits: [{ op: "host", new: { name: "pc", at: "bigger/1", ip: "192.0.2.1/24", up: false } }],
+  });
+  sent.mockClear();
+  expect(await look()).toEqual(apart);
+  expect(jobsSent()).toEqual(["prepareApart"]);
+});
+
 it("still gives a large switch's terminal the network's readings and its own settings", async () => {
   const terminal = await server.connect("switches/big/terminal");
   terminal.type("disable clipaging session\rshow ports stats\rshow configuration\r");
