@@ -11,8 +11,9 @@ import { NewPassword, useNewPassword } from "./NewPassword";
 
 /** Goes to the page that was asked for, as long as it is one of ours. */
 function goOn(): void {
-  const next = new URL(new URLSearchParams(location.search).get("next") ?? "/", location.origin);
-  location.assign(next.origin === location.origin ? next.href : "/");
+  const asked = new URLSearchParams(location.search).get("next") ?? "/";
+  const next = URL.canParse(asked, location.origin) ? new URL(asked, location.origin) : undefined;
+  location.assign(next?.origin === location.origin ? next.href : "/");
 }
 
 interface FormProps {

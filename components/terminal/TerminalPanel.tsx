@@ -8,6 +8,7 @@ import { socketUrl } from "../api/client";
 import { useSwitch } from "../switch/context";
 import { IconButton } from "../ui/Button";
 import { classes } from "../ui/classes";
+import { withNonceOnStyles } from "./with-nonce";
 
 const FONT = "JetBrains Mono Variable";
 
@@ -21,7 +22,7 @@ function openTerminal(element: HTMLElement, path: string): () => void {
   });
   const fit = new FitAddon();
   terminal.loadAddon(fit);
-  terminal.open(element);
+  withNonceOnStyles(() => terminal.open(element));
   let socket: WebSocket;
 
   const send = (message: TerminalMessage) =>

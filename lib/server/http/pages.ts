@@ -24,12 +24,16 @@ function redirectFor(operators: Operators, request: IncomingMessage, { pathname,
   return operator.level === "user" ? ADMINISTRATORS_ONLY.exec(pathname)?.[1] : undefined;
 }
 
-/** Scripts run only with this response's nonce. Styles may be inline, because the terminal and the charts set theirs so. */
+/** Script and style elements need this response's nonce. Style attributes cannot carry one, and React renders some. */
 function contentSecurityPolicy(dev: boolean): string {
+  const nonce = `'nonce-${randomBytes(16).toString("base64")}'`;
   return [
     "default-src 'self'",
-    `script-src 'self' 'nonce-${randomBytes(16).toString("base64")}'${dev ? " 'unsafe-eval'" : ""}`,
-    "style-src 'self' 'unsafe-inline'",
+    `script-src 'self' ${nonce}${dev ? " 'unsafe-eval'" : ""}`,
+    `style-src 'self' ${dev ? "'unsafe-inline'" : nonce}`,
+    "style-src-attr 'unsafe-inline'",
+    "frame-src 'none'",
+    "worker-src 'none'",
     "img-src 'self' data:",
     "object-src 'none'",
     "base-uri 'none'",
