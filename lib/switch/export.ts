@@ -3,7 +3,7 @@ import type { Level } from "@/lib/config/view";
 import { SOFTWARE, systemName } from "@/lib/features/identity/config";
 import { keptFeature } from "@/lib/features/kept";
 import { keptLines, keptTexts } from "@/lib/features/kept/config";
-import { redactUnknown } from "@/lib/features/kept/redact";
+import { isConfidentialText, redactUnknown } from "@/lib/features/kept/redact";
 import { MODELS } from "@/lib/hardware/models";
 import { refuse } from "@/lib/values/problem";
 import { schema } from "./features";
@@ -17,10 +17,6 @@ export interface ExportOptions {
   readonly redact?: boolean;
   /** Who it is for. A user gets no secrets, and no lines about accounts or communities. */
   readonly level?: Level;
-}
-
-export function isConfidentialText(text: string): boolean {
-  return /\s(accounts?|community|user)\s/i.test(text);
 }
 
 function keptSteps(config: Config): Step[] {

@@ -2,8 +2,8 @@ import { REMOVED } from "@/lib/cli/parser";
 import { isList, type Config, type Row, type Value } from "@/lib/config/config";
 import type { Table } from "@/lib/config/table";
 import { keptLines } from "@/lib/features/kept/config";
-import { redactUnknown } from "@/lib/features/kept/redact";
-import { isConfidentialText, type ExportOptions } from "./export";
+import { isConfidentialText, redactUnknown } from "@/lib/features/kept/redact";
+import type { ExportOptions } from "./export";
 import { schema } from "./features";
 
 export const JSON_FORMAT = { format: "belvedere-configuration", version: 1 } as const;

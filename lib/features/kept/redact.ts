@@ -20,8 +20,35 @@ const LEAD_INS = [
 ];
 
 const WORD = /["“”][^"“”]*["“”]|\S+/g;
-const PASSWORD_IN_URL = /(?<=:\/\/[^\s:/@]{1,64}:)[^\s@]+@/;
+const PASSWORD_IN_URL = /(?<=:\/\/[^\s:/@]{1,64}:)[^\s@]{1,256}@/;
 const NAMED_NEXT = /^(?:vlan|stpd|protocol|[\w-]*-profile|access-list)$/;
+
+const KEYWORDS = `account authenticate authentication community encrypted hmac-md5 license md5 password ppp secret
+  shared-secret simple-password snmp user`.split(/\s+/);
+
+/** One letter is missing, extra or wrong, or two have changed places. */
+function isSlipFor(word: string, keyword: string): boolean {
+  if (Math.abs(word.length - keyword.length) > 1) return false;
+  let at = 0;
+  while (at < word.length && word[at] === keyword[at]) at++;
+  const agree = (given: number, meant: number) => word.slice(at + given) === keyword.slice(at + meant);
+  const isSwapped = word[at] === keyword[at + 1] && word[at + 1] === keyword[at] && agree(2, 2);
+  return agree(1, 1) || agree(1, 0) || agree(0, 1) || isSwapped;
+}
+
+/** A mistyped command is just what gets kept or refused, so its words are read as they were meant. */
+function asMeant(word: string): string {
+  const lower = word.toLowerCase();
+  if (AUTHENTICATION_MODE.test(lower) || lower === "use") return lower;
+  return KEYWORDS.find((keyword) => lower[0] === keyword[0] && isSlipFor(lower, keyword)) ?? lower;
+}
+
+const CONFIDENTIAL = /^(?:acc(?:o|ou|oun|ount)?|comm(?:u[a-z]*)?|trapr[a-z]*|(?:local-)?user)$/;
+
+/** Whether a kept line tells of accounts, communities or trap receivers, which a user-level operator never sees. */
+export function isConfidentialText(text: string): boolean {
+  return text.split(/\s+/).some((word) => CONFIDENTIAL.test(asMeant(word)));
+}
 
 /** How many of the words stand before the first secret. All of them if there is none. */
 function harmlessCount(words: readonly string[]): number {
@@ -40,7 +67,7 @@ function harmlessCount(words: readonly string[]): number {
 export function redactUnknown(text: string): string | undefined {
   const [line = "", ...block] = text.split("\n");
   const words = [...line.matchAll(WORD)];
-  const secretAt = words[harmlessCount(words.map(([word]) => word.toLowerCase()))]?.index;
+  const secretAt = words[harmlessCount(words.map(([word]) => asMeant(word)))]?.index;
   const cut = Math.min(secretAt ?? Infinity, PASSWORD_IN_URL.exec(line)?.index ?? Infinity);
   if (cut < Infinity) return line.slice(0, cut) + REMOVED;
   return block.some((row) => row.trim() !== "") ? `${line} ${REMOVED}` : undefined;

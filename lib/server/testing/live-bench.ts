@@ -1,5 +1,6 @@
 import { PATIENCE } from "@/lib/remote/device/line";
 import { StandIn } from "@/lib/remote/testing/stand-in";
+import type { ServerOptions } from "../server";
 import { TestServer } from "./test-server";
 
 /** A console with the stand-ins that it is connected to. */
@@ -9,8 +10,8 @@ export class LiveBench {
   readonly patience = { ...PATIENCE, settle: 20, block: 150, connect: 60_000 };
   private readonly devices: StandIn[] = [];
 
-  async start(): Promise<void> {
-    await this.server.start({ patience: this.patience });
+  async start(changes?: Partial<ServerOptions>): Promise<void> {
+    await this.server.start({ patience: this.patience, ...changes });
   }
 
   async remove(): Promise<void> {
