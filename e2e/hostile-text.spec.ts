@@ -64,10 +64,9 @@ test("markup, formulas and the names of built-in properties stay text", async ({
   }
 
   await ui.open("statistics/topology");
-  for (const name of ["__proto__", "constructor"]) {
-    const node = page.locator(".react-flow__node", { hasText: name }).first();
-    await expect(node).toHaveAttribute("style", /translate\(-?[\d.]+px, ?-?[\d.]+px\)/);
-  }
+  await ui.fill({ "Show all hosts": true });
+  for (const { name } of hosts) await expect(page.getByRole("application")).toContainText(name);
+  await expectInert();
 
   await ui.open("statistics/topology?tab=hosts");
   const [download] = await Promise.all([page.waitForEvent("download"), ui.press("CSV")]);

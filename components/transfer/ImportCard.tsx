@@ -4,6 +4,7 @@ import { useDeferredValue, useState } from "react";
 import type { License } from "@/lib/config/config";
 import type { ModelId } from "@/lib/hardware/models";
 import type { SwitchSummary } from "@/lib/server/fleet";
+import { describeSize, LIMITS } from "@/lib/values/limits";
 import { useAction } from "../api/actions";
 import { api } from "../api/client";
 import { LICENSE_CHOICES, MODEL_CHOICES, splitFailure } from "../fleet/SwitchDialogs";
@@ -15,8 +16,6 @@ import { Notice } from "../ui/Notice";
 import { FileInput, readBase64 } from "./FileInput";
 import { ImportReport, type Report } from "./ImportReport";
 
-const MAX_BYTES = 10 * 1024 * 1024;
-
 type Mode = "new" | "merge" | "replace";
 type Input = { readonly id: number } & ({ readonly text: string; readonly file?: undefined } | { readonly file: File });
 
@@ -27,8 +26,10 @@ interface Props {
 }
 
 async function preview(input: Input, options: object): Promise<Report> {
-  if (input.file && input.file.size > MAX_BYTES)
-    throw new Error(`${input.file.name} is larger than the limit of 10 MB, so it is not a configuration file.`);
+  if (input.file && input.file.size > LIMITS.fileBytes)
+    throw new Error(
+      `${input.file.name} is larger than the limit of ${describeSize(LIMITS.fileBytes)}, so it is not a configuration file.`,
+    );
   const content = input.file ? { base64: await readBase64(input.file) } : { text: input.text };
   return api("POST /api/imports", { body: { ...content, ...options } });
 }

@@ -7,6 +7,7 @@ import { exportJson } from "@/lib/switch/json";
 import { plan } from "@/lib/switch/plan";
 import { newSwitch } from "@/lib/switch/state";
 import { Refusal } from "@/lib/values/problem";
+import { printable } from "@/lib/values/text";
 import { count, withCommas } from "@/lib/values/wording";
 import { readText, UsageError } from "./files";
 
@@ -19,7 +20,9 @@ interface Common {
 }
 
 const print = (text: string) => process.stdout.write(`${text}\n`);
-const tell = (text: string) => process.stderr.write(`${text}\n`);
+// A file's name and its faulty lines are someone else's text.
+const show = (text: string) => print(printable(text));
+const tell = (text: string) => process.stderr.write(`${printable(text)}\n`);
 
 /** Puts the file's name before a refusal of the whole file. */
 function about<T>(file: string, read: () => T): T {
@@ -87,7 +90,7 @@ export function run(files: readonly string[], options: Common & { from?: string 
     else {
       for (const { line, ok, output } of results) {
         if (!ok) tell(`${file}:${line}: ${output}`);
-        else if (output) print(output.replace(/\n$/, ""));
+        else if (output) show(output.replace(/\n$/, ""));
       }
     }
   }
@@ -99,8 +102,8 @@ export function check(file: string, options: Common): Exit {
   const { model, applied, kept, errors, warnings, reordered } = imported;
   if (options.json) print(JSON.stringify({ model, applied, kept, errors, warnings, reordered }));
   else {
-    hasFaults(file, imported, print);
-    print(
+    hasFaults(file, imported, show);
+    show(
       `${file}: ${model}, ${count(applied, "command")} applied, ${withCommas(kept.length)} kept but not modelled, ${count(errors.length, "error")}`,
     );
   }

@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import { decodeFile, MAX_FILE_BYTES } from "@/lib/switch/import";
+import { decodeFile } from "@/lib/switch/import";
+import { LIMITS } from "@/lib/values/limits";
 
 const REASONS: Partial<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -14,7 +15,7 @@ export class UsageError extends Error {}
 
 /** Reads one byte past the limit at most: enough to know that a file is too large. */
 function readUpToLimit(descriptor: number): Uint8Array {
-  const buffer = Buffer.allocUnsafe(MAX_FILE_BYTES + 1);
+  const buffer = Buffer.allocUnsafe(LIMITS.fileBytes + 1);
   let length = 0;
   while (length < buffer.length) {
     try {

@@ -2,6 +2,7 @@ import { isIP } from "node:net";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { findModel, MODEL_IDS } from "@/lib/hardware/models";
 import { Refusal } from "@/lib/values/problem";
+import { printable } from "@/lib/values/text";
 import { version } from "@/package.json";
 import { check, exportFile, planFiles, run } from "./file-commands";
 import { UsageError } from "./files";
@@ -113,7 +114,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
   else if (error instanceof UsageError || error instanceof Refusal) {
-    process.stderr.write(`belvedere: ${error.message}\n`);
+    process.stderr.write(`belvedere: ${printable(error.message)}\n`);
     process.exitCode = error instanceof UsageError ? 2 : 1;
   } else throw error;
 });

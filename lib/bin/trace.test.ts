@@ -40,7 +40,7 @@ describe("belvedere trace", () => {
   });
 
   it("tells a faulty file from wrong usage", () => {
-    expect(() => traced("{", "a", "b")).toThrow("lab.json is not JSON");
+    expect(() => traced("{", "a", "b")).toThrow("lab.json: This is not valid JSON");
     expect(() => traced('{"cables":[{"from":"a/1","to":"b/1"}]}', "a", "b")).toThrow("lab.json: Cable 1");
     expect(() => traced(campus, "nobody", "files")).toThrow(UsageError);
   });

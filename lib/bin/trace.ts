@@ -1,16 +1,16 @@
 import { configsOf, parseLabFile } from "@/lib/network/lab-file";
 import { converge } from "@/lib/network/network";
 import { trace, type Trace, type TraceRequest } from "@/lib/network/reports/trace";
+import { parseJsonFile } from "@/lib/values/json";
 import { Refusal } from "@/lib/values/problem";
 import { readText, UsageError } from "./files";
 
 function networkIn(file: string) {
-  const text = readText(file).replace(/^\uFEFF/, "");
+  const text = readText(file);
   try {
-    const lab = parseLabFile(JSON.parse(text));
+    const lab = parseLabFile(parseJsonFile(text));
     return converge(lab, configsOf(lab));
   } catch (error) {
-    if (error instanceof SyntaxError) throw new Refusal(`${file} is not JSON: ${error.message}`);
     throw error instanceof Refusal ? new Refusal(`${file}: ${error.message}`) : error;
   }
 }

@@ -1,5 +1,7 @@
 import type { Scalar, ValueType } from "@/lib/cli/value-type";
+import { LIMITS } from "@/lib/values/limits";
 import { orRefuse, Problem, refuse } from "@/lib/values/problem";
+import { withCommas } from "@/lib/values/wording";
 import { isList, type Config, type Value } from "./config";
 import type { Table } from "./table";
 
@@ -13,7 +15,7 @@ function readScalar(type: ValueType<unknown, Config>, input: Scalar, config: Con
 
 /** Reads what a form or a JSON file gives for a field, with the same parser and messages as the CLI. */
 export function readField(table: Table, name: string, input: Value, config: Config): Value {
-  const { type, label, default: fallback } = table.field(name);
+  const { type, label, readOnly, default: fallback } = table.field(name);
   const isBlank = input === null || input === "" || (isList(input) && input.length === 0);
   if (isBlank) {
     if (fallback === null || (!isList(input) && type.spec.nullWord)) return null;
@@ -23,6 +25,10 @@ export function readField(table: Table, name: string, input: Value, config: Conf
     return fallback === undefined ? refuse(`${label} is needed.`, name) : fallback;
   }
   const { item } = type;
+  // Free text has a limit of its own, and so has a kept line's block.
+  const isUnbounded = !readOnly && !(type.spec.kind === "text" && type.spec.maxLength);
+  if (isUnbounded && (item ? [input].flat() : [input]).some((each) => `${each}`.length > LIMITS.lineLength))
+    refuse(`${label} is longer than the limit of ${withCommas(LIMITS.lineLength)} characters.`, name);
   if (isList(input) && item) return input.map((each) => orRefuse(readScalar(item, each, config), name) as Scalar);
   return orRefuse(readScalar(type, isList(input) ? input.join(",") : input, config), name) as Value;
 }

@@ -124,7 +124,7 @@ export const labFileSchema = labSchema.extend({
       name,
       model: z.enum(MODEL_IDS),
       license: z.enum(LICENSES).optional(),
-      config: z.string().max(10_000_000).default(""),
+      config: z.string().default(""),
     }),
   ),
 });

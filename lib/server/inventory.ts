@@ -3,7 +3,6 @@ import type { Config } from "@/lib/config/config";
 import { renameInLab, withoutSwitch, type Lab, type LabFile } from "@/lib/network/lab";
 import { writeDocument } from "@/lib/store/documents";
 import { deleteSwitch, insertSwitch, updateSwitch, type StoredSwitch } from "@/lib/store/switches";
-import { MAX_FILE_BYTES } from "@/lib/switch/import";
 import { refuse } from "@/lib/values/problem";
 import { ApiError } from "./errors";
 import type { Fleet } from "./fleet";
@@ -17,11 +16,6 @@ export const switchName = z
     /^[a-z0-9][\w.-]{0,63}$/i,
     "Use up to 64 letters, digits, dots, dashes or underscores, starting with a letter or digit.",
   );
-
-export function checkFileSize(bytes: number): void {
-  if (bytes <= MAX_FILE_BYTES) return;
-  throw new ApiError("too_large", `A configuration file can have ${Math.round(MAX_FILE_BYTES / 2 ** 20)} MB at most.`);
-}
 
 /** Adds, renames and deletes switches, and changes the lab round them. */
 export class Inventory {

@@ -3,6 +3,7 @@ import { sameConfig, withTablesOf, type Config } from "@/lib/config/config";
 import { Transaction } from "@/lib/config/transaction";
 import type { Area, LogEntry, SavedAreas, View } from "@/lib/config/view";
 import { uptime } from "@/lib/features/boot/config";
+import { printable } from "@/lib/values/text";
 import { readDownload } from "./download";
 import { exportText } from "./export";
 import { schema } from "./features";
@@ -94,7 +95,7 @@ export class Machine implements ActionContext {
   }
 
   writeLog(entry: Omit<LogEntry, "at">): void {
-    this.written.push(Object.assign({ at: this.now }, entry));
+    this.written.push(Object.assign({ at: this.now }, entry, { message: printable(entry.message) }));
   }
 
   pruneLog(keep: (entry: LogEntry) => boolean): void {

@@ -1,4 +1,5 @@
 import { Problem } from "./problem";
+import { splitTrimmed } from "./text";
 
 /** A port as the CLI writes it: `7`, `3:12` or `mgmt`. */
 export type Port = string;
@@ -122,7 +123,7 @@ export function parsePorts(text: string, range: PortRange): PortList | Problem {
 
 function parseList(text: string, range: PortRange): PortList | Problem {
   const list: Port[] = [];
-  for (const item of text.split(",")) {
+  for (const item of new Set(text.split(","))) {
     const ports = parsePorts(item, range);
     if (ports instanceof Problem) return ports;
     for (const port of ports) list.push(port);
@@ -132,10 +133,7 @@ function parseList(text: string, range: PortRange): PortList | Problem {
 
 function parseItem(text: string, range: PortRange): PortList | Problem {
   if (range.has(text)) return [text];
-  const item = text
-    .replaceAll(/\s*-\s*/g, "-")
-    .trim()
-    .toLowerCase();
+  const item = splitTrimmed(text, "-").join("-").toLowerCase();
   if (item === "all") return range.data;
   if (range.has(item)) return [item];
   if (item === MGMT_PORT) return new Problem("This model has no management port.");

@@ -1,5 +1,6 @@
 import { enabledText, labelled, textTable } from "@/lib/cli/screen";
 import { reading, type View } from "@/lib/config/view";
+import { own } from "@/lib/values/own";
 import type { PortList } from "@/lib/values/ports";
 import { count, series } from "@/lib/values/wording";
 import { ingressPorts, type AccessList } from "./config";
@@ -15,7 +16,7 @@ export const accessListHits = reading("accessListHits", (): Partial<Record<strin
 function hitsOf(view: View, { name, counter }: AccessList): string {
   const hits = view.read(accessListHits);
   // A rule may be called "constructor".
-  return counter ? `${Object.hasOwn(hits, name) ? hits[name] : 0}` : "off";
+  return counter ? `${own(hits, name) ?? 0}` : "off";
 }
 
 function endpoint(address: string | null, port: string | null): string {

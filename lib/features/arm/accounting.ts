@@ -1,5 +1,6 @@
 import { textTable } from "@/lib/cli/screen";
 import { reading, type View } from "@/lib/config/view";
+import { own } from "@/lib/values/own";
 import { moduleRouting } from "../ip/lpm";
 import { numberedVlans } from "../vlans/numbering";
 
@@ -25,7 +26,7 @@ export const accountingBins = reading("accountingBins", (view) => {
   return numberedVlans(view.config).map(({ vlan, id }) => ({
     vlan: vlan.name,
     id,
-    bins: counted[vlan.name.toLowerCase()] ?? EMPTY_BINS,
+    bins: own(counted, vlan.name.toLowerCase()) ?? EMPTY_BINS,
   }));
 });
 

@@ -1,4 +1,5 @@
 import { reading } from "@/lib/config/view";
+import { own } from "@/lib/values/own";
 import type { Port } from "@/lib/values/ports";
 import { NO_COUNTS, portTraffic, vlanTraffic } from "../counters/counters";
 import { lineOf } from "../ports/alarms";
@@ -35,7 +36,7 @@ export const atmStatus = reading("atmStatus", (view) =>
 export const pvcStatus = reading("pvcStatus", (view) => {
   const ids = new Map(numberedVlans(view.config).map(({ vlan, id }) => [vlan.name, id]));
   return pvcs.rows(view.config).map((pvc) => {
-    const traffic = view.read(vlanTraffic)[pvc.vlan.toLowerCase()]?.[pvc.port];
+    const traffic = own(view.read(vlanTraffic), pvc.vlan.toLowerCase())?.[pvc.port];
     const { rxBytes, rxPackets, txBytes, txPackets } = traffic?.counters ?? NO_COUNTS;
     const isLinked = linkOf(view, pvc.port).state === "active";
     const fault = view.read(pvcFaults)[pvcs.keyOf(pvc)] ?? (isLinked ? null : `port ${pvc.port} has no link`);

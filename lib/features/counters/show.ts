@@ -1,5 +1,6 @@
 import { textTable } from "@/lib/cli/screen";
 import type { View } from "@/lib/config/view";
+import { own } from "@/lib/values/own";
 import type { PortList } from "@/lib/values/ports";
 import { formatClock } from "@/lib/values/time";
 import { localTime } from "../clock/config";
@@ -120,7 +121,7 @@ function vlanCells(counters: Counters): bigint[] {
 
 export function vlanStatsScreen(view: View, names: readonly string[]): string {
   const rows = names.map((name) => {
-    const onPorts = Object.values(view.read(vlanTraffic)[name.toLowerCase()] ?? {});
+    const onPorts = Object.values(own(view.read(vlanTraffic), name.toLowerCase()) ?? {});
     return [
       name,
       ...vlanCells(
@@ -137,7 +138,7 @@ export function vlanStatsScreen(view: View, names: readonly string[]): string {
 export function portVlanStatsScreen(view: View, ports: PortList): string {
   const rows = ports.flatMap((port) =>
     monitorsByPort.find(view.config, port).map(({ vlan }) => {
-      const { counters } = view.read(vlanTraffic)[vlan.toLowerCase()]?.[port] ?? NO_TRAFFIC;
+      const { counters } = own(view.read(vlanTraffic), vlan.toLowerCase())?.[port] ?? NO_TRAFFIC;
       return [port, vlan, ...vlanCells(counters)];
     }),
   );

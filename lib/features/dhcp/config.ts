@@ -9,11 +9,12 @@ import { ipToNumber, parseIp, type Ip } from "@/lib/values/ip";
 import type { Mac } from "@/lib/values/mac";
 import { sortPorts, type Port, type PortList } from "@/lib/values/ports";
 import { Problem } from "@/lib/values/problem";
+import { splitTrimmed } from "@/lib/values/text";
 import { port } from "../slots/port-types";
 import { vlans } from "../vlans/config";
 
 function parseRange(text: string): string | Problem {
-  const ends = text.split(/\s*-\s*/);
+  const ends = splitTrimmed(text, "-");
   if (ends.length !== 2) return new Problem(`"${text}" is not an address range. Write 10.0.1.20 - 10.0.1.99.`);
   const [first, last] = [parseIp(ends[0] ?? ""), parseIp(ends[1] ?? "")];
   if (first instanceof Problem) return first;

@@ -1,5 +1,6 @@
 import { reading, type View } from "@/lib/config/view";
 import type { Mac } from "@/lib/values/mac";
+import { own } from "@/lib/values/own";
 import type { Port } from "@/lib/values/ports";
 import { logicalLink } from "../sharing/config";
 import { vlans, type Vlan } from "../vlans/config";
@@ -42,7 +43,7 @@ function taggingOf(control: Vlan | undefined, port: Port | null): RingPort["tagg
 function statusOf(view: View, domain: EapsDomain): DomainStatus {
   const { config } = view;
   const running = isRunning(config, domain);
-  const news = view.read(eapsRings)[domain.name];
+  const news = own(view.read(eapsRings), domain.name);
   const control = domain.control === null ? undefined : vlans.get(config, domain.control);
   const brief = ({ name, tag }: Vlan) => ({ name, tag });
 

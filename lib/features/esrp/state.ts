@@ -1,5 +1,6 @@
 import { reading } from "@/lib/config/view";
 import type { Mac } from "@/lib/values/mac";
+import { own } from "@/lib/values/own";
 import { commonPorts, sortPorts } from "@/lib/values/ports";
 import { NO_TRANSITIONS, type Transitions } from "../failover/transitions";
 import {
@@ -76,7 +77,7 @@ export interface EsrpStatus extends EsrpStanding, Omit<EsrpElection, "isMaster">
 export const esrpStatus = reading("esrpStatus", (view): EsrpStatus[] =>
   esrpVlans.rows(view.config).map((settings) => {
     const standing = esrpStanding(surroundingsOf(view), settings);
-    const election = view.read(esrpElections)[settings.vlan];
+    const election = own(view.read(esrpElections), settings.vlan);
     const elected = (election?.isMaster ?? standing.unfit === null) ? "Master" : "Slave";
     const state = standing.linked ? elected : "Neutral";
     return {

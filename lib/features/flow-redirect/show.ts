@@ -1,6 +1,7 @@
 import { enabledText, labelled } from "@/lib/cli/screen";
 import { reading, type View } from "@/lib/config/view";
 import type { Ip } from "@/lib/values/ip";
+import { own } from "@/lib/values/own";
 import { byPrecedence, lookupMode } from "./config";
 
 export interface RedirectActivity {
@@ -23,8 +24,8 @@ export const redirectStatus = reading("redirectStatus", (view) => {
     protocol: rule.protocol,
     from: withPort(rule.source, rule.sourcePort),
     to: withPort(rule.destination, rule.destinationPort),
-    packets: activity[rule.name]?.packets ?? 0,
-    nextHops: rule.nextHops.map((ip) => ({ ip, isUp: activity[rule.name]?.answering.includes(ip) ?? false })),
+    packets: own(activity, rule.name)?.packets ?? 0,
+    nextHops: rule.nextHops.map((ip) => ({ ip, isUp: own(activity, rule.name)?.answering.includes(ip) ?? false })),
   }));
 });
 

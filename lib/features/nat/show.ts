@@ -1,5 +1,6 @@
 import { enabledText, labelled, textTable } from "@/lib/cli/screen";
 import { reading, type View } from "@/lib/config/view";
+import { own } from "@/lib/values/own";
 import { modeOf, natRules, natSettings, natVlans, orderedRules, rulesOn, type NatMode } from "./config";
 import { ruleText } from "./rules";
 
@@ -31,7 +32,7 @@ export const natStatus = reading("natStatus", (view) => {
   return {
     enabled: natSettings.get(view.config).enabled,
     rules: natRules.size(view.config),
-    vlans: natVlans.rows(view.config).map((row) => ({ ...row, translated: 0, missed: 0, ...traffic[row.vlan] })),
+    vlans: natVlans.rows(view.config).map((row) => ({ ...row, translated: 0, missed: 0, ...own(traffic, row.vlan) })),
   };
 });
 

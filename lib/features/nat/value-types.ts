@@ -4,6 +4,7 @@ import type { Token } from "@/lib/cli/tokens";
 import type { ValueType } from "@/lib/cli/value-type";
 import { addressOf, interfaceAddressFault, ipToNumber, lengthOf, numberToIp, parseIp } from "@/lib/values/ip";
 import { Problem } from "@/lib/values/problem";
+import { splitTrimmed } from "@/lib/values/text";
 import { MAX_IP_PORT } from "../access-lists/value-types";
 
 /** Both ends count. */
@@ -29,7 +30,7 @@ const subnet = prefix({ network: true, missingMask: "host" });
 /** The dash may be left out where the last address cannot be taken for a mask. */
 function rangeEnds(text: string): string[] {
   const isDashless = /^[\d.]+ (?!255\.)[\d.]+$/.test(text) && subnet.parse(text, undefined) instanceof Problem;
-  return text.split(isDashless ? " " : /\s*-\s*/);
+  return splitTrimmed(text, isDashless ? " " : "-");
 }
 
 function parseOutsideAddresses(text: string): string | Problem {

@@ -6,6 +6,7 @@ import { feature } from "@/lib/config/feature";
 import type { View } from "@/lib/config/view";
 import { addressOf, type Ip } from "@/lib/values/ip";
 import { Problem, refuse } from "@/lib/values/problem";
+import { splitTrimmed } from "@/lib/values/text";
 import { routerInterfaces } from "../ip/config";
 import { secondariesByIp } from "../vlan-aggregation/config";
 import { clientCommands } from "./clients";
@@ -29,7 +30,7 @@ const sizes: ValueType<readonly number[]> = {
     return end - at;
   },
   parse(text) {
-    const [start = "", ...rest] = text.split(/\s*-\s*/);
+    const [start = "", ...rest] = splitTrimmed(text, "-");
     const [first, last] = [
       payload.parse(start, undefined),
       payload.parse(rest.length > 0 ? rest.join("-") : start, undefined),

@@ -3,6 +3,7 @@ import type { Token } from "@/lib/cli/tokens";
 import type { ValueType } from "@/lib/cli/value-type";
 import { dottedMask, parseIp, parseMask, type Ip } from "@/lib/values/ip";
 import { Problem } from "@/lib/values/problem";
+import { splitTrimmed } from "@/lib/values/text";
 import { MAX_IP_PORT } from "../access-lists/value-types";
 
 /** An address and a layer 4 port, such as `10.0.1.5:80`. Port 0 stands for every port. */
@@ -16,7 +17,7 @@ const NAMED_PORTS = new Map(
 );
 
 function parseEndpoint(text: string): Endpoint | Problem {
-  const [address = "", service = "", ...rest] = text.split(/\s*:\s*/);
+  const [address = "", service = "", ...rest] = splitTrimmed(text, ":");
   const ip = parseIp(address);
   if (ip instanceof Problem) return ip;
   if (service === "" || rest.length > 0) return new Problem(`Give the address and one port, such as ${ip}:80.`);

@@ -4,6 +4,7 @@ import type { Config } from "@/lib/config/config";
 import { onOffField, optional } from "@/lib/config/field";
 import { settings } from "@/lib/config/table";
 import { Problem } from "@/lib/values/problem";
+import { splitTrimmed } from "@/lib/values/text";
 
 const MAX_KEY_LENGTH = 16_384;
 
@@ -19,9 +20,9 @@ export const keyText: ValueType<string> = {
   spec: { kind: "text", multiline: true, maxLength: MAX_KEY_LENGTH },
   secret: true,
   parse(text) {
-    const key = text
-      .trim()
-      .replaceAll(/\s*[\r\n]\s*/g, "\n")
+    const key = splitTrimmed(text, /[\r\n]/)
+      .filter(Boolean)
+      .join("\n")
       .replaceAll(WORD_ROW, "$1");
     const rows = key.split("\n");
     const bad = rows.findIndex((row) => !KEY_ROW.test(row) || row.length > MAX_LINE_LENGTH);

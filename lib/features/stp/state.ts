@@ -1,4 +1,5 @@
 import { reading, type View } from "@/lib/config/view";
+import { own } from "@/lib/values/own";
 import type { Port } from "@/lib/values/ports";
 import { systemMac } from "../identity/config";
 import { logicalLink } from "../sharing/config";
@@ -50,7 +51,7 @@ export interface Tree extends Omit<Bridge, "ports"> {
 }
 
 function treeOf(view: View, bridge: Bridge): Tree {
-  const heard = bridge.enabled ? view.read(stpElections)[bridge.name.toLowerCase()] : undefined;
+  const heard = bridge.enabled ? own(view.read(stpElections), bridge.name.toLowerCase()) : undefined;
   const { id, helloTime, forwardDelay, maxAge } = bridge;
   const root = heard?.root ?? { id, cost: 0, port: null, timers: { helloTime, forwardDelay, maxAge } };
 

@@ -9,6 +9,7 @@ import {
   type Ip,
 } from "@/lib/values/ip";
 import { Problem } from "@/lib/values/problem";
+import { splitTrimmed } from "@/lib/values/text";
 
 /** What a host has in place of an address when it asks for one. */
 export const BY_DHCP = "dhcp";
@@ -25,7 +26,7 @@ export interface Pool {
 
 /** Reads `10.0.1.100-10.0.1.199/24`, and gives it in that form. */
 export function parsePool(text: string): string | Problem {
-  const [from, to, ...rest] = text.split("-").map((part) => part.trim());
+  const [from, to, ...rest] = splitTrimmed(text, "-");
   if (!from || !to?.includes("/") || rest.length > 0)
     return new Problem(`"${text}" is not an address pool. Write it as 10.0.1.100-10.0.1.199/24.`);
   const [first, last] = [parseIp(from), parsePrefix(to)];

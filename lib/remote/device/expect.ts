@@ -1,8 +1,9 @@
+import { LIMITS } from "@/lib/values/limits";
 import { DeviceFault, type Listener, type Patience } from "./line";
 import { Screen } from "./screen";
 
-/** A configuration file may have 10 MB. */
-const MOST_OUTPUT = 12 * 2 ** 20;
+/** The largest configuration file, and room for the pager's prompts. */
+const MOST_OUTPUT = LIMITS.fileBytes * 1.2;
 
 /** What the screen seems to show. It counts once the switch has then been quiet for `after` milliseconds. */
 export interface Sighting<T> {

@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import type { Socket } from "node:net";
 import type { Algorithms, Connection, ServerChannel, Session } from "ssh2";
-import { printable, Tty } from "@/lib/switch/terminal/tty";
+import { Tty } from "@/lib/switch/terminal/tty";
+import { printable } from "@/lib/values/text";
 import { listenForVisits, MAX_CONNECTIONS, type Address, type Listener, type Reception, type Visit } from "../listener";
 import { authenticate } from "./authentication";
 

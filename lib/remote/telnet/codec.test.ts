@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { fuzz } from "@/lib/switch/testing/fuzz";
 import { clientRole, encodeText, OPTIONS, SERVER, TELNET, TelnetCodec } from "./codec";
 
 const { IAC, WILL, WONT, DO, DONT, SB, SE, IP } = TELNET;
@@ -68,7 +69,6 @@ describe("negotiation", () => {
 });
 
 describe("any stream of bytes", () => {
-  const runs = { numRuns: Number(process.env.FUZZ_RUNS ?? 500), seed: Number(process.env.FUZZ_SEED ?? 1) };
   const piece = fc.oneof(
     fc.uint8Array({ maxLength: 6 }),
     fc.constantFrom(IAC, SB, SE, 13, 10, 0).map((byte) => bytes(byte)),
@@ -78,15 +78,14 @@ describe("any stream of bytes", () => {
   const stream = fc.array(piece, { maxLength: 60, size: "max" }).map((pieces) => Buffer.concat(pieces));
 
   it("means the same wherever it is cut", () => {
-    const law = fc.property(stream, (whole) => {
+    fuzz(500, stream, (whole) => {
       const singly = [...whole].map((byte) => bytes(byte));
       expect(feed(new TelnetCodec(SERVER), singly)).toEqual(feed(new TelnetCodec(SERVER), [whole]));
     });
-    fc.assert(law, runs);
   });
 
   it("never sets two ends negotiating for ever", () => {
-    const law = fc.property(stream, (whole) => {
+    fuzz(500, stream, (whole) => {
       const [server, client] = [new TelnetCodec(SERVER), new TelnetCodec(clientRole({ columns: 80, rows: 24 }))];
       let toClient = Buffer.concat([server.start(), server.decode(whole).reply]);
       // Whatever the stream left unfinished ends here.
@@ -94,6 +93,5 @@ describe("any stream of bytes", () => {
       for (let round = 0; round < 8; round++) toClient = server.decode(client.decode(toClient).reply).reply;
       expect(toClient).toHaveLength(0);
     });
-    fc.assert(law, runs);
   });
 });

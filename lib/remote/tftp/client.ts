@@ -1,18 +1,18 @@
+import { describeSize, LIMITS } from "@/lib/values/limits";
 import { refuse } from "@/lib/values/problem";
 import { socketTowards, type Peer } from "../udp";
 import { Exchange, type Patience } from "./exchange";
 import { BLOCK_BYTES, errorPacket, numberedPacket, OPCODES, requestPacket } from "./packets";
 
-const MEGABYTE = 1024 * 1024;
 const TOO_LARGE = 3;
 
 export interface TftpOptions extends Partial<Patience> {
   readonly maxBytes?: number;
 }
 
-const DEFAULTS = { retryMs: 1000, tries: 5, maxBytes: 10 * MEGABYTE };
+const DEFAULTS = { retryMs: 1000, tries: 5, maxBytes: LIMITS.fileBytes };
 
-const tooLarge = (maxBytes: number) => `The file is larger than the limit of ${maxBytes / MEGABYTE} MB.`;
+const tooLarge = (maxBytes: number) => `The file is larger than the limit of ${describeSize(maxBytes)}.`;
 
 async function transfer<T>(server: Peer, patience: Patience, work: (exchange: Exchange) => Promise<T>): Promise<T> {
   const socket = await socketTowards(server);

@@ -2,27 +2,33 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { pipeline, Readable } from "node:stream";
 import { setImmediate as yieldToOthers } from "node:timers/promises";
 import type { z } from "zod";
+import { jsonExcess } from "@/lib/values/json";
 import { describePath, formatPath } from "@/lib/values/json-path";
+import { describeSize, LIMITS } from "@/lib/values/limits";
 import { ApiError, toApiError } from "../errors";
 import { ROUTES } from "../routes";
 import type { Services } from "../services";
 import { admit } from "./guard";
-import { matchPath, TextAnswer, type Route } from "./route";
-
-/** A 10 MB file fits in base64. Only an administrator has reason to send more than a form. */
-const BODY_LIMITS = { anyone: 16 * 1024, user: 16 * 1024, admin: 16 * 1024 * 1024 };
+import { matchPath, TextAnswer, type Access, type Route } from "./route";
 
 const PIECES_AT_ONCE = 64;
 
-async function readJson(request: IncomingMessage, limit: number): Promise<unknown> {
+async function readJson(request: IncomingMessage, access: Access): Promise<unknown> {
+  const limit = access === "admin" ? LIMITS.adminRequestBytes : LIMITS.requestBytes;
   const chunks: Buffer[] = [];
   let size = 0;
   // What is over the limit is read and dropped: a client that is still sending would miss the answer.
   for await (const chunk of request as AsyncIterable<Buffer>) if ((size += chunk.length) <= limit) chunks.push(chunk);
   if (size > limit)
-    throw new ApiError("too_large", `The request is larger than this route's limit of ${limit / 1024} KB.`);
+    throw new ApiError("too_large", `The request is larger than this route's limit of ${describeSize(limit)}.`);
+  // Windows editors put a byte-order mark before a file, such as a lab file that is sent as it is.
+  const text = Buffer.concat(chunks)
+    .toString("utf8")
+    .replace(/^\uFEFF/, "");
+  const excess = jsonExcess(text, LIMITS.requestValues);
+  if (excess) throw new ApiError("too_large", excess);
   try {
-    return JSON.parse(Buffer.concat(chunks).toString("utf8") || "{}");
+    return JSON.parse(text || "{}");
   } catch {
     throw new ApiError("malformed", "The request body is not valid JSON.");
   }
@@ -33,7 +39,8 @@ function checked<T>(schema: z.ZodType<T>, input: unknown): T {
   const [issue] = error?.issues ?? [];
   if (!issue) return data as T;
   if (issue.path.length === 0) throw new ApiError("malformed", issue.message);
-  throw new ApiError("malformed", `${describePath(input, issue.path)}: ${issue.message}`, {
+  const code = issue.code === "too_big" && issue.origin === "array" ? "too_large" : "malformed";
+  throw new ApiError(code, `${describePath(input, issue.path)}: ${issue.message}`, {
     field: formatPath(issue.path),
   });
 }
@@ -60,7 +67,11 @@ async function* inTurns(pieces: readonly Buffer[]): AsyncGenerator<Buffer> {
 export function send(response: ServerResponse, status: number, answer: unknown): void {
   const { text, type } =
     answer instanceof TextAnswer ? answer : new TextAnswer(JSON.stringify(answer ?? {}), "application/json");
-  response.writeHead(status, { "content-type": `${type}; charset=utf-8`, "cache-control": "no-store" });
+  response.writeHead(status, {
+    "content-type": `${type}; charset=utf-8`,
+    "cache-control": "no-store",
+    "content-security-policy": "default-src 'none'; frame-ancestors 'none'",
+  });
   if (typeof text === "string") response.end(text);
   // An error means that the client has gone.
   else pipeline(Readable.from(inTurns(text)), response, () => undefined);
@@ -76,7 +87,7 @@ export async function dispatch(
     const { route, params } = findRoute(request.method, url.pathname);
     const operator = admit(services.operators, request, route.access, route.refusesTokens);
     const query = route.query && checked(route.query, Object.fromEntries(url.searchParams));
-    const body = route.body && checked(route.body, await readJson(request, BODY_LIMITS[route.access]));
+    const body = route.body && checked(route.body, await readJson(request, route.access));
     if (params.name !== undefined) await services.fleet.open(params.name);
     if (route.awaitsTraffic) await services.fleet.settled();
     const setHeader = (name: string, value: string) => void response.setHeader(name, value);

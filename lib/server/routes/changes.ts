@@ -3,18 +3,21 @@ import { z } from "zod";
 import { hashPassword, password } from "@/lib/features/accounts/password";
 import { editSchema } from "@/lib/switch/draft/edits";
 import type { CommandResult } from "@/lib/switch/execute";
+import { LIMITS } from "@/lib/values/limits";
 import { orRefuse, refuse } from "@/lib/values/problem";
+import { withCommas } from "@/lib/values/wording";
 import { draftFor, rowChanges } from "../drafts";
 import { ApiError } from "../errors";
 import { compareFindings } from "../findings";
 import { summaryOf } from "../fleet";
+import { BATCH_TOO_LONG, checkBatchSize } from "../http/limits";
 import { asUser, route } from "../http/route";
 import { isCabled } from "../lab/views";
 import { traceQuerySchema } from "./lab";
 
-const MAX_BATCH = 200_000;
+const DRAFT_TOO_LONG = `A draft can have ${withCommas(LIMITS.draftEdits)} edits at most. Submit some first.`;
 
-export const edits = z.array(editSchema).max(5000);
+export const edits = z.array(editSchema).max(LIMITS.draftEdits, DRAFT_TOO_LONG);
 const submission = {
   baseRevision: z.int().min(0).optional(),
   confirmWithin: z.number().positive().max(86_400).optional(),
@@ -37,7 +40,7 @@ export const changeRoutes = [
       "Run commands, all or nothing. A dry run also answers with their impact on the lab, or on a live switch their risks",
     access: "admin",
     body: z.object({
-      commands: z.array(z.string()).max(MAX_BATCH),
+      commands: z.array(z.string()).max(LIMITS.lines, BATCH_TOO_LONG),
       dryRun: z.boolean().optional(),
       ...submission,
       ...consent,
@@ -49,6 +52,7 @@ export const changeRoutes = [
       risks: z.array(z.string()).optional(),
     }),
     async handle({ fleet, commits, params, body, operator, request }) {
+      checkBatchSize(body.commands);
       const origin = request.headers.origin ? "console" : "api";
       const { revision, results, state, risks } = await commits.run(params.name, {
         ...body,

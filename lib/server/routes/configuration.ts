@@ -5,8 +5,8 @@ import { listRevisions } from "@/lib/store/revisions";
 import { schema } from "@/lib/switch/features";
 import { exportJson } from "@/lib/switch/json";
 import { ApiError } from "../errors";
+import { checkFileSize } from "../http/limits";
 import { route, TextAnswer } from "../http/route";
-import { checkFileSize } from "../inventory";
 
 const area = z.enum(["running", "primary", "secondary"]);
 const revision = z
@@ -79,7 +79,8 @@ export const configurationRoutes = [
       mergeInto: z.string().optional().describe("The name of a switch"),
     }),
     handle({ fleet, body }) {
-      checkFileSize(body.base64 === undefined ? (body.text ?? "").length : Buffer.byteLength(body.base64, "base64"));
+      checkFileSize(body.text);
+      checkFileSize(body.base64, "base64");
       const into = body.mergeInto === undefined ? undefined : fleet.get(body.mergeInto).state.config;
       return fleet.workers.run("previewImport", body, into);
     },

@@ -1,13 +1,15 @@
 import { z } from "zod";
 import { labFileSchema } from "@/lib/network/lab";
 import { traceRequestSchema } from "@/lib/network/reports/trace";
+import { LIMITS } from "@/lib/values/limits";
+import { withCommas } from "@/lib/values/wording";
 import { summaryOf } from "../fleet";
 import { route } from "../http/route";
 import { applyLabEdits, labEditSchema } from "../lab/edits";
 import { labFileOf, withPrefix } from "../lab/file";
 import { jacksOf, liveLab } from "../lab/views";
 
-const MAX_EDITS = 1000;
+const TOO_MANY_EDITS = `A request can have ${withCommas(LIMITS.labEdits)} edits at most. Send them in parts.`;
 
 /** A number as an address holds it. */
 function inQuery(number: z.ZodOptional<z.ZodInt>) {
@@ -44,7 +46,7 @@ export const labRoutes = [
   route("PATCH /api/lab", {
     summary: "Edit the lab, all or nothing. An edit whose `old` entry is no longer there is refused as stale",
     access: "admin",
-    body: z.object({ edits: z.array(labEditSchema).min(1).max(MAX_EDITS) }),
+    body: z.object({ edits: z.array(labEditSchema).min(1).max(LIMITS.labEdits, TOO_MANY_EDITS) }),
     handle: ({ inventory, fleet, body }) =>
       inventory.changeLab((lab) => applyLabEdits(lab, body.edits, { get: (name) => fleet.named(name)?.state.config })),
   }),

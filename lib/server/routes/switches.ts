@@ -2,8 +2,9 @@ import { z } from "zod";
 import { LICENSES } from "@/lib/config/config";
 import { MODEL_IDS } from "@/lib/hardware/models";
 import { summaryOf } from "../fleet";
+import { checkFileSize } from "../http/limits";
 import { route } from "../http/route";
-import { checkFileSize, switchName as name } from "../inventory";
+import { switchName as name } from "../inventory";
 
 const summary = z.object({ name, model: z.enum(MODEL_IDS), revision: z.int(), unsaved: z.boolean() });
 
@@ -31,7 +32,7 @@ export const switchRoutes = [
     answer: summary,
     status: 201,
     async handle({ fleet, inventory, body, operator }) {
-      checkFileSize(body.config?.length ?? 0);
+      checkFileSize(body.config);
       return summaryOf(await inventory.add(body.name, await fleet.workers.run("configFor", body), operator.username));
     },
   }),

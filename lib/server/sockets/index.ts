@@ -2,6 +2,7 @@ import { STATUS_CODES, type IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import { WebSocketServer, type WebSocket } from "ws";
 import type { Operator } from "@/lib/store/operators";
+import { LIMITS } from "@/lib/values/limits";
 import { ApiError, toApiError } from "../errors";
 import type { LiveEvent } from "../fleet";
 import { admit, tokenOf } from "../http/guard";
@@ -33,7 +34,7 @@ export const SOCKETS = {
 const RECHECK_MS = 2000;
 
 export class Sockets {
-  private readonly server = new WebSocketServer({ noServer: true, maxPayload: 1024 * 1024 });
+  private readonly server = new WebSocketServer({ noServer: true, maxPayload: LIMITS.socketMessageBytes });
 
   constructor(private readonly services: Services) {}
 

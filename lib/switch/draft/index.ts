@@ -29,7 +29,10 @@ export interface Draft {
 
 type Stored = (source: Source) => Config;
 
-function applyEdits(running: Config, edits: readonly Edit[], stored: Stored) {
+/** Each pass replays the whole draft to set one edit aside. After this many, all that break a rule go at once. */
+const CAREFUL_PASSES = 10;
+
+function applyEdits(running: Config, edits: readonly Edit[], stored: Stored, blamesAll = false) {
   const tx = new Transaction(running, schema, true);
   const renames: Rename[] = [];
   const errors: EditError[] = [];
@@ -57,7 +60,8 @@ function applyEdits(running: Config, edits: readonly Edit[], stored: Stored) {
   const [latest] = violations;
   // A clash shows on both sides of it. Blame the latest edit; if others are at fault too, the next pass finds them.
   for (const { write, field, message } of violations) {
-    if (latest && authors[write] === authors[latest.write]) errors.push({ edit: authors[write] ?? "", field, message });
+    if (blamesAll || (latest && authors[write] === authors[latest.write]))
+      errors.push({ edit: authors[write] ?? "", field, message });
   }
   return { config: tx.snapshot(), renames, errors, idle };
 }
@@ -74,7 +78,7 @@ export function compileDraft(running: Config, edits: readonly Edit[], stored: St
   const whole = applyEdits(running, edits, stored);
   const errors: EditError[] = [];
   let sound = whole;
-  while (sound.errors.length > 0) {
+  for (let pass = 1; sound.errors.length > 0; pass++) {
     // An edit that fails only because an earlier one was set aside has no fault of its own to report.
     const failedAlready = new Set(whole.errors.map((error) => error.message));
     errors.push(
@@ -84,7 +88,7 @@ export function compileDraft(running: Config, edits: readonly Edit[], stored: St
     );
     const faulty = new Set(sound.errors.map((error) => error.edit));
     edits = edits.filter((edit) => !faulty.has(edit.id));
-    sound = applyEdits(running, edits, stored);
+    sound = applyEdits(running, edits, stored, pass >= CAREFUL_PASSES);
   }
   const { config, renames } = sound;
   return {

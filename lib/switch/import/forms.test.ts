@@ -2,10 +2,11 @@ import { describe, expect, it } from "vitest";
 import { banners } from "@/lib/features/banner";
 import { identity } from "@/lib/features/identity/config";
 import { vlans } from "@/lib/features/vlans/config";
+import { LIMITS } from "@/lib/values/limits";
 import { exportText } from "../export";
 import { exportJson } from "../json";
 import { SAMPLE_FILE } from "../testing/sample-file";
-import { decodeFile, importConfig, MAX_FILE_BYTES } from ".";
+import { decodeFile, importConfig } from ".";
 
 const clean = importConfig(SAMPLE_FILE);
 const utf8 = (text) => Buffer.from(text);
@@ -145,7 +146,7 @@ describe("files that get a message", () => {
     ["zeros", new Uint8Array(512), "binary file"],
     ["gzip", Uint8Array.of(0x1f, 0x8b, 8, 65), "gzip"],
     ["zip", Buffer.from("PK\x03\x04text"), "zip archive"],
-    ["too many bytes", new Uint8Array(MAX_FILE_BYTES + 1), "10 MB"],
+    ["too many bytes", new Uint8Array(LIMITS.fileBytes + 1), "10 MB"],
   ])("refuses %s", (_, bytes, message) => expect(() => decodeFile(bytes)).toThrow(message));
 
   it("takes 200,000 lines and no more", () => {

@@ -15,7 +15,6 @@ import { readSource, type Source } from "./source";
 import { withoutFence } from "./typography";
 
 export { decodeFile } from "./decode";
-export { MAX_FILE_BYTES } from "./limits";
 export type { Imported, ImportReport } from "./report";
 export { readSource } from "./source";
 
@@ -33,8 +32,8 @@ export function splitLines(text: string): string[] {
 function readAnyForm(file: string): Source & { readonly license?: License } {
   checkSize(file.length);
   const text = withoutFence(file);
-  if (!/^\s*(\/\/.*\s*)?\{(?!\\rtf)/.test(text)) return readSource(file);
-  const { config, warnings } = configFromJson(text.replace(/^\uFEFF/, ""));
+  if (!/^\s*(\/\/.*[\r\n]\s*)?\{(?!\\rtf)/.test(text)) return readSource(file);
+  const { config, warnings } = configFromJson(text);
   const lines = splitLines(exportText(config)).map((each, index) => ({ line: index + 1, text: each }));
   return {
     lines,

@@ -6,6 +6,7 @@ import { Rows } from "@/lib/config/rows";
 import { Transaction } from "@/lib/config/transaction";
 import { keptLines } from "@/lib/features/kept/config";
 import { MODEL_IDS } from "@/lib/hardware/models";
+import { parseJsonFile } from "@/lib/values/json";
 import { Refusal, refuse } from "@/lib/values/problem";
 import { schema } from "../features";
 import { verbOf } from "../grammar";
@@ -20,16 +21,7 @@ const isValue = (value: unknown): value is Value => isScalar(value) || (Array.is
 const isRow = (value: unknown): value is Row => isObject(value) && Object.values(value).every(isValue);
 
 function parseDocument(text: string) {
-  let document: unknown;
-  try {
-    document = JSON.parse(text);
-  } catch (error) {
-    // The parser's own message may quote the text round the fault, secrets and all.
-    const { message } = error as Error;
-    const position = /at position (\d+)/.exec(message)?.[1];
-    const place = position === undefined ? "" : ` at line ${text.slice(0, Number(position)).split("\n").length}`;
-    refuse(`This is not valid JSON${place}: ${message.replace(/(, (\.{3})?"| in JSON at )[^]*/, "")}.`);
-  }
+  const document = parseJsonFile(text);
   if (!isObject(document) || document.format !== JSON_FORMAT.format || !isObject(document.tables)) {
     return refuse("This JSON is not a configuration exported by Belvedere.");
   }
@@ -38,7 +30,8 @@ function parseDocument(text: string) {
     refuse(
       `This file has format version ${JSON.stringify(version)}; this release reads version ${JSON_FORMAT.version}.`,
     );
-  const model = MODEL_IDS.find((id) => id === modelName) ?? refuse(`The model "${String(modelName)}" is not known.`);
+  const model =
+    MODEL_IDS.find((id) => id === modelName) ?? refuse(`The model ${JSON.stringify(modelName)} is not known.`);
   return { model, license: LICENSES.find((each) => each === licenseName) ?? "fullL3", tables };
 }
 

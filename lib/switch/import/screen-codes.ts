@@ -14,14 +14,15 @@ export function markPagerPrompts(text: string): string {
 }
 
 const PIECE = /\x1b\[([\d;?]*)([@-~])|\x1b\][^\x07\x1b]*\x07?|\x1b[()#]?[^]?|[^]/gu;
-const MAX_COLUMN = 10_000;
+/** How far past its own length a line may move the cursor. Any further, and a small log could fill the memory. */
+const SCREEN_WIDTH = 200;
 
 /** What a terminal would show for one line, after its backspaces, cursor moves and erasures. */
 export function render(line: string): string {
   if (!/[^\P{Cc}\t]/u.test(line)) return line;
   const cells: string[] = [];
   let cursor = 0;
-  const moveTo = (column: number) => (cursor = Math.min(MAX_COLUMN, Math.max(0, column)));
+  const moveTo = (column: number) => (cursor = Math.min(line.length + SCREEN_WIDTH, Math.max(0, column)));
 
   for (const [piece, parameters = "", code] of line.matchAll(PIECE)) {
     const given = Number.parseInt(parameters, 10) || 0;

@@ -8,7 +8,7 @@ import { readPrompt, withoutPrompt } from "./prompt";
 import type { Warning } from "./report";
 import { markPagerPrompts, PAGER, PAGER_MARK, render } from "./screen-codes";
 
-const LOGIN = /^\s*(=~=~=~.*PuTTY log|Script started on|(login( as)?|username|(\S+@\S+ )?password)\s?:)/i;
+const LOGIN = /^\s*(=~=~=~.*PuTTY log|Script started on|(login( as)?|username|([^\s@]+@\S+ )?password)\s?:)/i;
 const CHATTER =
   /^\s*(=~=~=~|Script done on|Connection (to \S+ )?closed|(\w{3} +\d+|[\d/-]{10}) \d\d:\d\d:\d\d\S* [<A-Z])/;
 const SHOW_CONFIGURATION = /^sh[a-z]*\s+con[a-z]*(\s|$)/i;

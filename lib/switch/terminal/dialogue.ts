@@ -1,6 +1,7 @@
 import type { ActionContext, User } from "@/lib/config/command";
 import { systemName } from "@/lib/features/identity/config";
 import { terminalSettings } from "@/lib/features/terminal/config";
+import { printable } from "@/lib/values/text";
 import { HISTORY_LENGTH, type Outcome } from "../execute";
 import { completeLine } from "../grammar";
 import { Machine } from "../machine";
@@ -9,7 +10,7 @@ import { blockAfter, isBlankOrComment, readStatement, type Statement } from "../
 import type { LineEditor } from "./line-editor";
 import { page } from "./pager";
 import { watchPorts, type Display } from "./port-display";
-import { printable, type Tty } from "./tty";
+import { type Tty } from "./tty";
 
 export type Answer = Pick<Outcome, "results" | "effects">;
 

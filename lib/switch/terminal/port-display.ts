@@ -1,5 +1,6 @@
+import { printable } from "@/lib/values/text";
 import { CTRL_C, ENTER, ESC } from "./keys";
-import { printable, type Tty } from "./tty";
+import { type Tty } from "./tty";
 
 /** A show command that stays on the screen. */
 export interface Display {

@@ -1,3 +1,4 @@
+import { printable } from "@/lib/values/text";
 import { CTRL_C, ENTER, KeyQueue } from "./keys";
 import { LineEditor, type EditorOptions } from "./line-editor";
 
@@ -19,11 +20,6 @@ export class Closed extends Error {}
 
 /** Beyond this many waiting characters, the sender has to wait. */
 export const MAX_TYPE_AHEAD = 1 << 20;
-
-/** Text that others have stored must not steer a screen. */
-export function printable(text: string): string {
-  return text.replaceAll(/[^\P{Cc}\n\t]/gu, "?");
-}
 
 /** A keyboard and a screen at the end of any transport. Output is gathered, and sent when there is a wait. */
 export class Tty {
