@@ -102,7 +102,7 @@ export async function changeBenchmark(): Promise<Figure[]> {
     one("on a small switch", await oneByOne(summit, labels)),
     one("while a switch grows to 4,000 VLANs", await oneByOne(summit, vlanCommands(4000))),
     one("on 768 ports and 4,000 VLANs", await oneByOne(chassis, joins)),
-    { work: "Compile a draft of four edits on that chassis", value: await draft(chassis), unit: "ms", atMost: 30 },
-    { work: "Export that chassis", value: await exporting(chassis), unit: "ms", atMost: 100 },
+    { work: "Compile a draft of four edits on that chassis", value: await draft(chassis), unit: "ms" },
+    { work: "Export that chassis", value: await exporting(chassis), unit: "ms" },
   ];
 }

@@ -1,9 +1,7 @@
 import { z } from "zod";
-import { LICENSES, type Row } from "@/lib/config/config";
+import { LICENSES } from "@/lib/config/config";
 import { MODEL_IDS } from "@/lib/hardware/models";
 import { listRevisions } from "@/lib/store/revisions";
-import { schema } from "@/lib/switch/features";
-import { exportJson } from "@/lib/switch/json";
 import { ApiError } from "../errors";
 import { checkFileSize } from "../http/limits";
 import { route, TextAnswer } from "../http/route";
@@ -42,13 +40,9 @@ export const configurationRoutes = [
   route("GET /api/switches/{name}/tables", {
     summary: "The running configuration's rows, each with its key, as the pages read them",
     access: "user",
-    handle({ fleet, params, operator }) {
+    async handle({ fleet, params, operator }) {
       const { state, revision: number } = fleet.get(params.name);
-      const keyed = Object.entries(exportJson(state.config, { level: operator.level }).tables).map(([id, rows]) => {
-        const table = schema.table(id);
-        return [id, rows.map((row): [string, Row] => [table.keyOf(row), row])] as const;
-      });
-      return { revision: number, tables: Object.fromEntries(keyed) };
+      return { revision: number, tables: await fleet.workers.run("keyedTables", state.config, operator.level) };
     },
   }),
   route("GET /api/switches/{name}/revisions", {

@@ -1,7 +1,9 @@
 import { structuredPatch } from "diff";
-import type { Config } from "@/lib/config/config";
+import type { Config, Row } from "@/lib/config/config";
+import type { Level } from "@/lib/config/view";
 import { systemName } from "@/lib/features/identity/config";
 import { exportText, type ExportOptions } from "@/lib/switch/export";
+import { schema } from "@/lib/switch/features";
 import { decodeFile, importConfig, importFragment, type ImportOptions } from "@/lib/switch/import";
 import { exportJson } from "@/lib/switch/json";
 import { refuse } from "@/lib/values/problem";
@@ -10,6 +12,15 @@ const DIFF_TIMEOUT_MS = 5000;
 
 export function exportedJson(config: Config, options: ExportOptions): string {
   return `${JSON.stringify(exportJson(config, options), null, 2)}\n`;
+}
+
+/** Each table's rows with their keys, as the pages read them. */
+export function keyedTables(config: Config, level: Level): Record<string, [string, Row][]> {
+  const keyed = Object.entries(exportJson(config, { level }).tables).map(([id, rows]) => {
+    const table = schema.table(id);
+    return [id, rows.map((row): [string, Row] => [table.keyOf(row), row])] as const;
+  });
+  return Object.fromEntries(keyed);
 }
 
 /** The lines that differ between two exports, in runs with a little context. */

@@ -3,7 +3,7 @@ import { findRisks } from "@/lib/switch/checks";
 import { exportText } from "@/lib/switch/export";
 import { bundleAlone, readingAlone } from "./alone";
 import { draftOf, sizeOfDraft } from "./drafts";
-import { diffOf, exportedJson, previewImport } from "./files";
+import { diffOf, exportedJson, keyedTables, previewImport } from "./files";
 import { newSwitchesOf, newSwitchOf, configFor } from "./new-switches";
 import { linesIn, linesOf, rowsIn, sum } from "./size";
 import { prepareApart, prepareDownload, prepareRevert, sizeOfBatches } from "./updates";
@@ -24,6 +24,7 @@ function job<Args extends unknown[], Result>(
 export const JOBS = {
   exportText: job(exportText, (...[config, options]) => linesOf(config) * (options?.detail ? 4 : 1)),
   exportedJson: job(exportedJson, rowsIn),
+  keyedTables: job(keyedTables, (config) => rowsIn(config) / 4),
   findRisks: job(findRisks, rowsIn),
   // Comparing lines takes the square of their number.
   diffOf: job(diffOf, (from, to) => (rowsIn(from) + rowsIn(to)) * 10),
