@@ -46,6 +46,11 @@ export function goToSignIn(next?: string): void {
   location.assign(url);
 }
 
+function cutOff(): never {
+  const message = "The server cannot be reached. Your edits are kept in this browser.";
+  throw new ApiFailure({ code: "unreachable", message });
+}
+
 async function request(id: RouteId, options: CallOptions): Promise<Response> {
   const response = await fetch(urlOf(id, options), {
     method: id.slice(0, id.indexOf(" ")),
@@ -57,20 +62,16 @@ async function request(id: RouteId, options: CallOptions): Promise<Response> {
   const answer = (await response?.json().catch(() => undefined)) as { error?: ErrorBody } | undefined;
   const isSignedOut = response?.status === 401 && location.pathname !== "/sign-in";
   if (isSignedOut) goToSignIn(location.pathname + location.search);
-  throw new ApiFailure(
-    answer?.error ?? {
-      code: "unreachable",
-      message: "The server cannot be reached. Your edits are kept in this browser.",
-    },
-  );
+  if (!answer?.error) cutOff();
+  throw new ApiFailure(answer.error);
 }
 
 export async function api<Id extends RouteId>(id: Id, options: CallOptions = {}): Promise<Answer<Id>> {
-  return (await request(id, options)).json() as Promise<Answer<Id>>;
+  return (await request(id, options)).json().catch(cutOff) as Promise<Answer<Id>>;
 }
 
 export async function apiText(id: RouteId, options: CallOptions = {}): Promise<string> {
-  return (await request(id, options)).text();
+  return (await request(id, options)).text().catch(cutOff);
 }
 
 export function socketUrl(path: string): string {

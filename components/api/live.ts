@@ -1,5 +1,6 @@
 import { useQueryClient } from "@tanstack/react-query";
-import { useEffect, useState } from "react";
+import { useEffect } from "react";
+import { create } from "zustand";
 import type { LiveEvent } from "@/lib/server/fleet";
 import { socketUrl } from "./client";
 import { refresh } from "./queries";
@@ -8,10 +9,17 @@ const RETRY_MS = 1500;
 /** A pasted script is many changes in quick succession; they are fetched once. */
 const GATHER_MS = 60;
 
-/** Keeps every query current with changes made elsewhere. Returns false while the server cannot be reached. */
-export function useLiveUpdates(): boolean {
+const useConnection = create(() => ({ connected: true }));
+const setConnected = (connected: boolean) => useConnection.setState({ connected });
+
+/** False while the server cannot be reached. */
+export function useIsConnected(): boolean {
+  return useConnection((state) => state.connected);
+}
+
+/** Keeps every query current with changes made elsewhere. */
+export function useLiveUpdates(): void {
   const client = useQueryClient();
-  const [connected, setConnected] = useState(true);
 
   useEffect(() => {
     let socket: WebSocket;
@@ -49,6 +57,4 @@ export function useLiveUpdates(): boolean {
       socket.close();
     };
   }, [client]);
-
-  return connected;
 }

@@ -32,9 +32,10 @@ const CONSTANT: readonly unknown[] = ["GET /api/tables", "GET /api/commands"] sa
 /** Fetches again whatever a change may have touched: to one switch, or to anything. */
 export function refresh(client: QueryClient, switchName?: string): Promise<void> {
   return client.invalidateQueries({
-    predicate: ({ queryKey, meta }) => {
+    predicate: ({ queryKey, meta, state }) => {
+      if (CONSTANT.includes(queryKey[0])) return state.status === "error";
       const about = typeof meta?.switchName === "string" ? meta.switchName.toLowerCase() : undefined;
-      return !CONSTANT.includes(queryKey[0]) && (!switchName || !about || about === switchName.toLowerCase());
+      return !switchName || !about || about === switchName.toLowerCase();
     },
   });
 }

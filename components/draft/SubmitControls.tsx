@@ -2,6 +2,7 @@ import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
 import { count } from "@/lib/values/wording";
 import { api, type ApiFailure } from "../api/client";
+import { useIsConnected } from "../api/live";
 import { refresh } from "../api/queries";
 import { showStatus, SUBMITTED } from "../frames/status";
 import { withConsent } from "../live/consent";
@@ -12,6 +13,8 @@ import { Dialog } from "../ui/Dialog";
 import { copyText } from "../ui/download";
 import { Select } from "../ui/fields";
 import { SUBMITTING, useDraft, type Preview } from "./DraftProvider";
+import { UNANSWERED } from "./lost-answer";
+import { setUnanswered } from "./store";
 
 const DEADLINES = [
   { value: 30, label: "30 s" },
@@ -27,6 +30,7 @@ function useSubmit(options: { confirmWithin?: number; answerYes?: boolean }) {
   return useMutation<unknown, ApiFailure, { preview: Preview; whole: boolean }>({
     mutationKey: SUBMITTING,
     async mutationFn({ preview, whole }) {
+      setUnanswered(key, undefined);
       const common = { baseRevision: preview.revision, ...options };
       if (whole)
         await api("POST /api/switches/{name}/draft/download", { params: { name }, body: { ...common, edits } });
@@ -42,7 +46,13 @@ function useSubmit(options: { confirmWithin?: number; answerYes?: boolean }) {
       showStatus("success", SUBMITTED);
       discard(edits.map((edit) => edit.id));
     },
-    async onError({ body, message }) {
+    async onError({ body, message }, { preview, whole }) {
+      if (body.code === "unreachable" && !live) {
+        const commands = whole ? ["download configuration"] : preview.commands;
+        setUnanswered(key, { baseRevision: preview.revision, commands, edits });
+        showStatus("warning", UNANSWERED);
+        return refresh(client, name);
+      }
       if (body.code === "interrupted")
         interruptedEdits.set(
           key,
@@ -71,7 +81,8 @@ export function SubmitControls() {
   const submit = useSubmit(live ? { answerYes } : { confirmWithin: reverts ? deadline : undefined });
 
   const faults = new Set(preview?.errors.map((error) => error.edit)).size;
-  const isReady = preview !== undefined && !isPlanning && faults === 0 && !submit.isPending;
+  const isConnected = useIsConnected();
+  const isReady = isConnected && preview !== undefined && !isPlanning && faults === 0 && !submit.isPending;
   const hasCommands = (preview?.commands.length ?? 0) > 0;
   const discardAll = () => discard(edits.map((edit) => edit.id));
 

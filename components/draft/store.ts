@@ -7,6 +7,14 @@ export interface StoredDraft {
   readonly edits: readonly Edit[];
   /** The revision that was running when the first edit was made. */
   readonly begunAt: number;
+  readonly unanswered?: Unanswered;
+}
+
+/** A submit that may or may not have reached the switch. */
+export interface Unanswered {
+  readonly baseRevision: number;
+  readonly commands: readonly string[];
+  readonly edits: readonly Edit[];
 }
 
 interface Drafts {
@@ -54,8 +62,15 @@ export function changeEdits(
   useDraftStore.setState(({ drafts: { [draftKey]: old, ...others } }) => {
     const edits = change(old?.edits ?? []);
     return {
-      drafts: edits.length === 0 ? others : { ...others, [draftKey]: { edits, begunAt: old?.begunAt ?? revision } },
+      drafts: edits.length === 0 ? others : { ...others, [draftKey]: { begunAt: revision, ...old, edits } },
     };
+  });
+}
+
+export function setUnanswered(draftKey: string, unanswered: Unanswered | undefined): void {
+  useDraftStore.setState(({ drafts }) => {
+    const draft = drafts[draftKey];
+    return { drafts: draft ? { ...drafts, [draftKey]: { ...draft, unanswered } } : drafts };
   });
 }
 

@@ -3,8 +3,10 @@
 import dynamic from "next/dynamic";
 import { useParams, usePathname, useRouter } from "next/navigation";
 import { startTransition, useState, type ReactNode } from "react";
-import { useApi, useOperator } from "../api/queries";
+import { useIsConnected } from "../api/live";
+import { useApi } from "../api/queries";
 import { DraftProvider } from "../draft/DraftProvider";
+import { useLostAnswer } from "../draft/lost-answer";
 import { PendingPanel } from "../draft/PendingPanel";
 import { TablesProvider } from "../draft/tables";
 import { TrialBanner } from "../draft/TrialBanner";
@@ -13,8 +15,10 @@ import { DeviceScreens } from "../live/DeviceScreens";
 import { LiveBanner } from "../live/LiveBanner";
 import { SwitchContext, useSwitch } from "../switch/context";
 import { DRAWER_HOST } from "../ui/Drawer";
+import { ConnectionNotice, STAYS_HERE } from "./ConnectionNotice";
 import { Missing } from "./Missing";
 import { pageAt } from "./navigation";
+import { showStatus } from "./status";
 import { StatusMessages } from "./StatusMessages";
 import { TaskFrame } from "./TaskFrame";
 import { TopBar } from "./TopBar";
@@ -28,10 +32,13 @@ function Frames({ children }: { children: ReactNode }) {
   const [menuOpen, setMenuOpen] = useState(false);
   const [visit, setVisit] = useState(0);
   const [pathname, router] = [usePathname(), useRouter()];
+  const isConnected = useIsConnected();
+  useLostAnswer();
   const [{ name, live }, page] = [useSwitch(), pageAt(pathname)];
 
   /** A page may read its address only as it opens, so it opens afresh even if it is the one in view. */
   function go(href: string): void {
+    if (!isConnected) return showStatus("information", STAYS_HERE);
     startTransition(() => {
       router.push(href);
       setVisit(visit + 1);
@@ -78,19 +85,28 @@ function Frames({ children }: { children: ReactNode }) {
 }
 
 function LoadedSwitch({ name, children }: { name: string; children: ReactNode }) {
-  const operator = useOperator();
+  const session = useApi("GET /api/session");
   const switches = useApi("GET /api/switches");
-  const specs = useApi("GET /api/tables").data;
-  const running = useApi("GET /api/switches/{name}/tables", { params: { name } }).data;
+  const specs = useApi("GET /api/tables");
+  const running = useApi("GET /api/switches/{name}/tables", { params: { name } });
   const summary = switches.data?.find((each) => each.name.toLowerCase() === name.toLowerCase());
 
   if (switches.data && !summary && !switches.isFetching) return <Missing title={`There is no switch called ${name}`} />;
-  if (!switches.data && switches.error) return <Missing title={switches.error.message} />;
-  if (!operator || !summary || !specs || !running) return <title>Belvedere</title>;
+  const failed = [session, switches, specs, running].find(({ data, error }) => !data && error);
+  if (failed && (summary || !switches.data)) {
+    return (
+      <Missing title={`${name} cannot be shown`}>
+        <div className="mb-3 text-left">
+          <ConnectionNotice otherwise={failed.error?.message} />
+        </div>
+      </Missing>
+    );
+  }
+  if (!session.data?.operator || !summary || !specs.data || !running.data) return <title>Belvedere</title>;
   return (
     <SwitchContext value={summary}>
       <DraftProvider>
-        <TablesProvider specs={specs} running={running.tables}>
+        <TablesProvider specs={specs.data} running={running.data.tables}>
           <Frames>{children}</Frames>
         </TablesProvider>
       </DraftProvider>

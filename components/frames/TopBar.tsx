@@ -2,6 +2,7 @@ import { ChevronDown, Menu as MenuIcon, SquareTerminal } from "lucide-react";
 import Link from "next/link";
 import { usePathname, useRouter } from "next/navigation";
 import { MODELS } from "@/lib/hardware/models";
+import { useIsConnected } from "../api/live";
 import { useApi, useIsAdmin } from "../api/queries";
 import { KindBadge } from "../live/LiveBanner";
 import { SearchBox } from "../search/SearchBox";
@@ -45,6 +46,7 @@ interface Props {
 }
 
 export function TopBar({ terminalOpen, onTerminal, onMenu, onGo }: Props) {
+  const isConnected = useIsConnected();
   const { name, model, unsaved, powered, live } = useSwitch();
   const save = useCommands();
   return (
@@ -69,13 +71,15 @@ export function TopBar({ terminalOpen, onTerminal, onMenu, onGo }: Props) {
       <Button
         icon={SquareTerminal}
         aria-pressed={terminalOpen}
+        // Its script is fetched as it opens.
+        isDisabled={!isConnected && !terminalOpen}
         onPress={onTerminal}
         className="aria-pressed:bg-accent-soft aria-pressed:text-accent"
       >
         <span className="max-sm:sr-only">Terminal</span>
       </Button>
       {useIsAdmin() && (
-        <Button isDisabled={!unsaved || save.isPending} onPress={() => save.mutate(["save"])}>
+        <Button isDisabled={!isConnected || !unsaved || save.isPending} onPress={() => save.mutate(["save"])}>
           Save
         </Button>
       )}

@@ -93,7 +93,8 @@ function SetupForm({ needsToken }: { needsToken: boolean }) {
 }
 
 export function SignInPage() {
-  const { data, error } = useApi("GET /api/session");
+  // A stranger has no live connection, so asking again is how this page finds the server gone, and back.
+  const { data, error } = useApi("GET /api/session", { live: true });
   return (
     <main className="mx-auto flex max-w-sm flex-col gap-5 px-4 pt-[14vh]">
       <title>Sign in · Belvedere</title>
