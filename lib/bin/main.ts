@@ -15,6 +15,10 @@ function modelOption(): Option {
   });
 }
 
+function dataOption(): Option {
+  return new Option("--data <folder>", "where the database is kept").default("data");
+}
+
 function tcpPort(text: string): number {
   if (!/^\d{1,5}$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("Give a number from 0 to 65535.");
   return Number(text);
@@ -43,7 +47,7 @@ program
   .description("run the console")
   .option("--port <number>", "the port to listen on", tcpPort, 8080)
   .option("--host <address>", "the address to listen on", "127.0.0.1")
-  .option("--data <folder>", "where the database is kept", "data")
+  .addOption(dataOption())
   .option("--key-file <file>", "the key that encrypts stored credentials (default: secret.key in the data folder)")
   .option("--cert <file>", "serve HTTPS with this PEM certificate, followed by any intermediate ones")
   .option("--key <file>", "the certificate's private key")
@@ -51,10 +55,24 @@ program
   .option("--local-sign-in", "ask no RADIUS server, so that local operators can sign in")
   .option("--dev", "reload pages as their source changes")
   .action(async (options) => {
-    // Only this command loads Next and the database.
+    // Only this command loads Next, and only it and the next two the database.
     const { serve } = await import("./serve");
     await serve(options);
   });
+
+program
+  .command("backup")
+  .description("copy the database to a new file, also while the console runs")
+  .argument("<file>")
+  .addOption(dataOption())
+  .action(async (file, options) => (await import("./backup")).backUpFolder(file, options));
+
+program
+  .command("restore")
+  .description("put a backup in place of the database, which is kept. Stop the console first")
+  .argument("<file>")
+  .addOption(dataOption())
+  .action(async (file, options) => (await import("./backup")).restoreFolder(file, options));
 
 program
   .command("run")

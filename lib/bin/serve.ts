@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { UsageError } from "./files";
+import { packageRoot as root } from "./package-root";
 
 interface ServeOptions {
   readonly port: number;
@@ -26,8 +26,6 @@ export async function serve(options: ServeOptions): Promise<void> {
     import("@/lib/server/http/next-pages"),
   ]);
 
-  // This file is bundled into dist/, directly under the package's root.
-  const root = fileURLToPath(new URL("..", import.meta.url));
   const folder = resolve(data);
   const server = await startServer({
     port,

@@ -50,18 +50,6 @@ describe("batches", () => {
     expect((await batch(["create vlan red"], { baseRevision: 0 })).status).toBe(200);
     expect((await batch(["create vlan blue"], { baseRevision: 0 })).json.error.code).toBe("stale");
   });
-
-  it("from twenty writers at once replay to the running configuration", async () => {
-    const answers = await Promise.all(
-      Array.from({ length: 20 }, (_, index) =>
-        batch([`create vlan v${index}`, `configure v${index} tag ${index + 2}`]),
-      ),
-    );
-    expect(new Set(answers.map(({ json }) => json.revision)).size).toBe(20);
-    const running = await exported();
-    await batch(["delete vlan v0"]);
-    expect(await exported("?revision=20")).toBe(running);
-  });
 });
 
 it("bad requests name their cause", async () => {

@@ -1,6 +1,7 @@
 import type { ActionContext, Effect, User } from "@/lib/config/command";
 import type { Config } from "@/lib/config/config";
 import { uptime } from "@/lib/features/boot/config";
+import { reading } from "@/lib/store/damage";
 import type { Queries } from "@/lib/store/database";
 import { revisionText } from "@/lib/store/revisions";
 import { updateOf, writeUpdates, type StoredSwitch, type Trial, type Update } from "@/lib/store/switches";
@@ -8,7 +9,7 @@ import type { Source } from "@/lib/switch/draft/edits";
 import { schema } from "@/lib/switch/features";
 import { Machine } from "@/lib/switch/machine";
 import { refuse } from "@/lib/values/problem";
-import { ApiError } from "./errors";
+import { ApiError, toApiError } from "./errors";
 import type { Fleet } from "./fleet";
 import { unavailable } from "./live/readings";
 import type { Gate } from "./outbound/gate";
@@ -118,14 +119,15 @@ export class Commits {
     return updates[0].after;
   }
 
-  /** Carries out the reverts and reboots whose time has come. */
-  async runDue(now: number): Promise<void> {
+  /** Carries out the reverts and reboots whose time has come. One that fails stays due, and holds up no other. */
+  async runDue(now: number, report: (message: string) => void): Promise<void> {
+    const failed = (error: unknown) => toApiError(error, report);
     for (const { state, trial } of this.fleet.all()) {
       const { rebootAt } = uptime.get(state.device);
       if (isOnTrial(trial)) {
-        if (trial.deadline <= now) await this.revert(state.name);
+        if (trial.deadline <= now) await this.revert(state.name).catch(failed);
       } else if (rebootAt !== null && rebootAt <= now) {
-        await this.run(state.name, { commands: ["reboot"], user: SCHEDULER, origin: "schedule" });
+        await this.run(state.name, { commands: ["reboot"], user: SCHEDULER, origin: "schedule" }).catch(failed);
       }
     }
   }
@@ -137,7 +139,10 @@ export class Commits {
     if (typeof source === "string")
       return { ...(saved[source]?.config ?? schema.factory(config.model)), license: config.license };
     if (source > revision) throw new ApiError("not_found", `${state.name} has no revision ${source}.`);
-    return (await this.fleet.workers.run("readStored", hardware, revisionText(this.queries.sql, id, source))).config;
+    const text = reading(`Revision ${source} of switch ${state.name}`, () =>
+      revisionText(this.queries.sql, id, source),
+    );
+    return (await this.fleet.workers.run("readStored", hardware, text)).config;
   }
 
   private commit<T extends Storable>(target: string | number, prepare: Preparation<T>): Promise<T> {

@@ -1,3 +1,4 @@
+import { Damaged } from "@/lib/store/damage";
 import { Refusal } from "@/lib/values/problem";
 
 const STATUSES = {
@@ -15,6 +16,7 @@ const STATUSES = {
   refused: 422,
   rate_limited: 429,
   internal: 500,
+  damaged: 500,
   no_contact: 502,
   interrupted: 502,
   diverged: 502,
@@ -57,6 +59,7 @@ export class ApiError extends Error {
 /** What to tell the caller. A fault of our own is reported to the operator of the server, and its details stay there. */
 export function toApiError(error: unknown, report: (message: string) => void): ApiError {
   if (error instanceof ApiError) return error;
+  if (error instanceof Damaged) return new ApiError("damaged", error.message);
   if (error instanceof Refusal) return new ApiError("refused", error.message, { field: error.field });
   report(error instanceof Error ? (error.stack ?? error.message) : String(error));
   return new ApiError(

@@ -4,6 +4,7 @@ import type { Config } from "@/lib/config/config";
 import type { Level, LogEntry, Supply, View } from "@/lib/config/view";
 import { EMPTY_LAB, labSchema, type Lab } from "@/lib/network/lab";
 import { Simulation } from "@/lib/network/simulation";
+import type { Damaged } from "@/lib/store/damage";
 import type { Queries } from "@/lib/store/database";
 import { readDocument } from "@/lib/store/documents";
 import { newEntries } from "@/lib/store/log";
@@ -57,7 +58,8 @@ const SLICE_MS = 10;
 export class Fleet {
   readonly live = new LiveRegistry();
   readonly simulation = new Simulation({
-    get: (name) => this.find(name)?.state,
+    // To the lab, a damaged switch is not there.
+    get: (name) => (this.damageTo(name) ? undefined : this.find(name)?.state),
     values: () => this.emulated().map(({ state }) => state),
   });
   readonly events = new EventEmitter<FleetEvents>().setMaxListeners(0);
@@ -76,17 +78,18 @@ export class Fleet {
   ) {}
 
   /** Returns false for a data folder that has never held a lab. */
-  async load(queries: Queries, report: (message: string) => void): Promise<boolean> {
-    const lab = await readDocument(queries, "lab");
-    this.lab = labSchema.parse(lab ?? {});
-    await this.live.load(queries);
-    for (const { shelved, traffic } of loadSwitches(queries.sql, report)) {
+  load(queries: Queries, report: (message: string) => void): boolean {
+    const lab = readDocument(queries, "lab", labSchema);
+    this.lab = lab.value;
+    for (const { shelved, traffic } of loadSwitches(queries, report)) {
       this.put(shelved.stored);
       this.shelf.set(shelved.stored.id, shelved);
       if (traffic !== null) this.simulation.restore(shelved.stored.state.name, traffic);
     }
+    // Or the twin of a real switch would pass for an emulated one, and take changes that never reach it.
+    this.live.load(queries, (id, damage) => this.shelf.get(id)?.markDamaged(damage));
     this.simulation.update(this.lab, [], Date.now());
-    return lab !== undefined;
+    return !lab.isNew;
   }
 
   all(): StoredSwitch[] {
@@ -130,7 +133,13 @@ export class Fleet {
   /** Reads a switch from disk now, if it is still there, so that a large one is not read on the main thread later. */
   async open(nameOrId: string | number): Promise<void> {
     const shelved = this.shelf.get(this.find(nameOrId)?.id ?? NaN);
-    if (shelved && !shelved.isOpen) shelved.open(await this.workers.run("readSwitch", shelved.text()));
+    const text = shelved?.isOpen ? undefined : shelved?.text();
+    if (text) shelved?.tryToOpen(await this.workers.run("readSwitch", text));
+  }
+
+  /** Why a switch cannot be read from disk. Whatever no request waits for must ask this before it touches one. */
+  damageTo(nameOrId: string | number): Damaged | undefined {
+    return this.shelf.get(this.find(nameOrId)?.id ?? NaN)?.tryToOpen();
   }
 
   /** For `what` only the emulator has. A live switch is refused. */

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { demoLab } from "@/lib/network/demo";
 import type { Patience } from "@/lib/remote/device/line";
 import { openDatabase, type Database } from "@/lib/store/database";
-import { refuse } from "@/lib/values/problem";
+import { Refusal, refuse } from "@/lib/values/problem";
 import { Authenticator } from "./auth/authenticator";
 import { Operators } from "./auth/operators";
 import { RadiusSignIn } from "./auth/radius";
@@ -98,10 +98,10 @@ async function loadServices(database: Database, options: ServerOptions): Promise
   const radius = new RadiusSignIn({ writer, vault, isBypassed: options.localSignIn ?? false, report });
   for (const part of [operators, settings, radius]) await part.load(queries);
   // The prefix leaves names such as "core" free for the operator's own switches.
-  if (!(await fleet.load(queries, report))) await inventory.addLab(withPrefix(demoLab(), "demo-"), "demo");
+  if (!fleet.load(queries, report)) await inventory.addLab(withPrefix(demoLab(), "demo-"), "demo");
   if (adminPassword && operators.needsSetup) await operators.create("admin", adminPassword, "admin");
   // A deadline may have passed while the server was down.
-  await commits.runDue(Date.now());
+  await commits.runDue(Date.now(), report);
   const services: Services = {
     queries,
     operators,
@@ -147,7 +147,11 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const port = await listen(server, options);
   let database: Database | undefined;
   try {
-    const opened = (database = await openDatabase(options.data, join(options.root, "prisma/migrations")));
+    const opened = (database = await openDatabase(
+      options.data,
+      join(options.root, "prisma/migrations"),
+      options.report,
+    ));
     const [services, pages] = await Promise.all([loadServices(opened, options), options.pages?.(port)]);
     await services.listeners.start();
     services.polling.start();
@@ -183,6 +187,6 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   } catch (error) {
     server.close();
     await database?.close();
-    throw error;
+    throw error instanceof ApiError ? new Refusal(error.message) : error;
   }
 }

@@ -44,8 +44,8 @@ export class Settings {
 
   constructor(private readonly writer: Writer) {}
 
-  async load(queries: Queries): Promise<void> {
-    this.current = storedSchema.parse((await readDocument(queries, "settings")) ?? {});
+  load(queries: Queries): void {
+    this.current = readDocument(queries, "settings", storedSchema).value;
   }
 
   /** What is left out stays as it is. */

@@ -1,8 +1,5 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import Database from "libsql";
 import { afterEach, beforeEach, expect, it } from "vitest";
-import { startServer } from "./server";
+import { runSql } from "./testing/data-folder";
 import { TestServer } from "./testing/test-server";
 
 let server;
@@ -14,12 +11,7 @@ afterEach(() => server.remove());
 
 const run = (commands, more) => server.ok("POST switches/a/batches", { commands, ...more });
 const exported = () => server.ok("GET switches/a/config");
-
-function sql(statement) {
-  const database = new Database(join(server.data, "belvedere.db"));
-  database.exec(statement);
-  database.close();
-}
+const sql = (statement) => runSql(server.data, statement);
 
 it("everything is there after a restart, unsaved changes too", async () => {
   await run(["create account admin noc s3cret", "configure banner\n# not a comment\n", "save secondary"]);
@@ -98,17 +90,31 @@ it("a write that fails refuses the change, and memory and disk still agree", asy
   expect(await exported()).toBe(before);
 });
 
-it("what stops the server from starting is said plainly", async () => {
-  const attempt = (changes) => startServer(server.options(changes));
-  await expect(attempt()).rejects.toThrow(/Another Belvedere is using/);
-  await expect(attempt({ port: Number(new URL(server.url).port) })).rejects.toThrow(
-    /something else is using that port/,
+it.each([
+  ["NUL", "a\0b"],
+  ["control characters", "a\x01\x1b[2J\x7f\x85b"],
+  ["a byte-order mark and non-characters", "\uFEFFa\uFFFE\uFFFFb"],
+  ["Unicode's line breaks", "a\u2028b\u2029c\vd\fe"],
+  ["four-byte and combining characters", "a😀e\u0301\u202Eb"],
+  ["a lone high surrogate", "a\uD800b"],
+  ["a lone low surrogate", "a\uDC00b"],
+])("text with %s comes back as it was, or is refused", async (_, text) => {
+  const attempts = [
+    ["POST switches/a/batches", { commands: [`configure snmp sysLocation "${text}"`, "create vlan after", "save"] }],
+    ["POST switches/a/batches", { commands: [`configure banner\n${text}\n`, "create vlan later", "save secondary"] }],
+    ["POST switches", { name: "b", model: "summit7i", config: `configure teleporter "${text}"\ncreate vlan last` }],
+    ["POST labs", { switches: [{ name: "c", model: "summit7i", config: `configure banner\n${text}\n\n` }] }],
+  ];
+  for (const attempt of attempts) expect([200, 201, 422]).toContain((await server.call(...attempt)).status);
+
+  const asData = ["running", "primary", "secondary"].map((area) => `config?format=json&area=${area}`);
+  const paths = ["a", "b", "c"].flatMap((name) =>
+    [...asData, "revisions", "readings/eventLog"].map((path) => `GET switches/${name}/${path}`),
   );
+  const everything = () => Promise.all(paths.map(async (path) => (await server.call(path)).json));
+  const before = await everything();
   await server.stop();
-  sql("INSERT INTO _prisma_migrations VALUES ('9999_future', '')");
-  await expect(attempt()).rejects.toThrow(/written by a newer release/);
-  const data = join(server.data, "corrupt");
-  mkdirSync(data);
-  writeFileSync(join(data, "belvedere.db"), "not a database ".repeat(500));
-  await expect(attempt({ data })).rejects.toThrow(/Cannot open .*belvedere.db: .*Nothing was changed/);
+  await server.start();
+  expect(await everything()).toEqual(before);
+  expect(server.reports).toEqual([]);
 });

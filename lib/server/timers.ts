@@ -29,7 +29,7 @@ export function startTimers(services: Services): () => void {
 
   const timers = [
     every(SAMPLE_MS, () => fleet.settled().then(() => fleet.simulation.advance(Date.now()))),
-    every(DEADLINE_MS, () => commits.runDue(Date.now())),
+    every(DEADLINE_MS, () => commits.runDue(Date.now(), report)),
     every(STORE_TRAFFIC_MS, () => fleet.settled().then(() => fleet.writer.turn(() => fleet.storeTraffic()))),
     every(DOWNLOAD_MS, () => downloads.runDue(Date.now())),
   ];

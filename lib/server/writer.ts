@@ -1,10 +1,15 @@
+import { Damaged } from "@/lib/store/damage";
 import type { Database, Direct, Queries } from "@/lib/store/database";
 import { Refusal } from "@/lib/values/problem";
 import { ApiError } from "./errors";
 
+/** What is overdue is tried several times a second, and would flood the output. */
+const REPEAT_MS = 60_000;
+
 /** Lets one change at a time read memory, write the disk and then update memory, so that the two always agree. */
 export class Writer {
   private last: Promise<unknown> = Promise.resolve();
+  private reported = { message: "", at: 0 };
 
   constructor(
     private readonly database: Database,
@@ -35,7 +40,14 @@ export class Writer {
 
   private failed(error: unknown): never {
     if (error instanceof Refusal || error instanceof ApiError) throw error;
-    this.report(`A write to the database failed: ${(error as Error).message}`);
+    const [{ message }, at] = [error as Error, Date.now()];
+    if (message !== this.reported.message || at - this.reported.at >= REPEAT_MS) {
+      this.reported = { message, at };
+      this.report(`A write to the database failed: ${message}`);
+    }
+    // Prisma passes on SQLite's words, but not its code.
+    if (message.includes("disk image is malformed"))
+      throw new Damaged("The change was not made, because the database", error);
     throw new ApiError(
       "not_stored",
       "The change could not be written to disk, so it was not made. Check the data folder's space and permissions.",

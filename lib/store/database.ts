@@ -1,17 +1,21 @@
-import { mkdirSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync } from "node:fs";
 import type { Transaction } from "@libsql/client";
 import { Sqlite3Client } from "@libsql/client/sqlite3";
 import { PrismaLibSql } from "@prisma/adapter-libsql";
 import Connection from "libsql";
 import { Refusal, refuse } from "@/lib/values/problem";
+import { Damaged, isDamage } from "./damage";
+import { databaseIn, faultOf, lockFolder } from "./folder";
 import { PrismaClient, type Prisma } from "./generated/client";
-import { migrate } from "./migrate";
+import { checkOperators, inspect } from "./inspect";
+import { migrate, missingMigrations } from "./migrate";
 import { Sql } from "./sql";
 
 /** The database without Prisma in between. */
 export interface Direct {
   readonly sql: Sql;
+  /** Tells whoever runs the server of a damaged part that the console runs without. */
+  goWithout(damage: Damaged): void;
 }
 
 /** The client, or one transaction of it. Inside a transaction use only its own: the outer client would wait for it. */
@@ -60,42 +64,44 @@ class SingleConnectionAdapter extends PrismaLibSql {
   }
 }
 
-/** Holds the folder until closed. The operating system lets go if the process dies, so no stale lock is ever left. */
-function lockFolder(folder: string): { close(): void } {
-  const lock = new Connection(join(folder, "lock"));
+/** Whatever would refuse the database is found before anything is written to it. */
+function connect(file: string, migrations: string): Connection.Database {
   try {
-    lock.exec("BEGIN EXCLUSIVE");
+    if (existsSync(file)) {
+      inspect(file, (sql) => {
+        missingMigrations(sql, file, migrations);
+        checkOperators(sql);
+      });
+    }
+    migrate(file, migrations);
+    const connection = new Connection(file);
+    connection.exec("PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON");
+    return connection;
   } catch (error) {
-    lock.close();
-    if ((error as { code?: string }).code !== "SQLITE_BUSY") throw error;
-    refuse(`Another Belvedere is using ${folder}. Stop it, or pass another --data folder.`);
+    if (error instanceof Refusal) throw error;
+    if (isDamage(error)) throw new Damaged(file, error);
+    return refuse(`Cannot open ${file}: ${faultOf(error)}. Check the folder's space and permissions.`);
   }
-  return {
-    close() {
-      lock.exec("ROLLBACK");
-      lock.close();
-    },
-  };
 }
 
-export async function openDatabase(folder: string, migrations: string): Promise<Database> {
-  const file = join(folder, "belvedere.db");
-  let lock: { close(): void } | undefined;
+export async function openDatabase(
+  folder: string,
+  migrations: string,
+  report: (message: string) => void,
+): Promise<Database> {
+  const [file, lock] = [databaseIn(folder), lockFolder(folder)];
+  let connection: Connection.Database;
   try {
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
-    lock = lockFolder(folder);
-    migrate(file, migrations);
+    connection = connect(file, migrations);
   } catch (error) {
-    lock?.close();
-    throw error instanceof Refusal
-      ? error
-      : new Refusal(`Cannot open ${file}: ${(error as Error).message}. Nothing was changed.`);
+    lock.close();
+    throw error;
   }
-  const connection = new Connection(file);
-  connection.exec("PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON");
   const client = new PrismaClient({ adapter: new SingleConnectionAdapter(file, connection) });
   const sql = new Sql(connection);
-  const withSql = (prisma: Prisma.TransactionClient) => Object.create(prisma, { sql: { value: sql } }) as Queries;
+  const goWithout = ({ message }: Damaged) => report(`${message} Until then, the console goes on without it.`);
+  const direct = { sql: { value: sql }, goWithout: { value: goWithout } };
+  const withSql = (prisma: Prisma.TransactionClient) => Object.create(prisma, direct) as Queries;
   await client.$connect();
   return {
     queries: withSql(client),
@@ -105,10 +111,11 @@ export async function openDatabase(folder: string, migrations: string): Promise<
       try {
         // The connection outlives this call while statements refer to it, so SQLite would not empty its journal.
         connection.exec("PRAGMA wal_checkpoint(TRUNCATE)");
-      } finally {
-        await client.$disconnect();
-        lock.close();
+      } catch (error) {
+        report(`The latest changes stay in ${file}-wal, which the next start reads: ${faultOf(error)}.`);
       }
+      await client.$disconnect();
+      lock.close();
     },
   };
 }

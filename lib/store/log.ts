@@ -15,6 +15,9 @@ export function newEntries(before: readonly LogEntry[], after: readonly LogEntry
   return after.filter((entry) => !known.has(entry));
 }
 
+/** A message may quote anything, even half of a surrogate pair, and is no reason to refuse a change. */
+const wellFormed = (message: string) => message.replaceAll(/\p{Cs}/gu, "\uFFFD");
+
 export function writeLog(sql: Sql, switchId: number, before: readonly LogEntry[], after: readonly LogEntry[]): void {
   if (before === after) return;
   const staying = overlapOf(before, after);
@@ -28,7 +31,7 @@ export function writeLog(sql: Sql, switchId: number, before: readonly LogEntry[]
   for (const { at, severity, subsystem, message, confidential } of after.slice(staying)) {
     sql.run(
       "INSERT INTO LogEntry (switchId, at, severity, subsystem, message, confidential) VALUES (?, ?, ?, ?, ?, ?)",
-      ...[switchId, at, severity, subsystem, message, confidential ? 1 : 0],
+      ...[switchId, at, severity, subsystem, wellFormed(message), confidential ? 1 : 0],
     );
   }
 }

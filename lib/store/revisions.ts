@@ -1,5 +1,5 @@
 import { refuse } from "@/lib/values/problem";
-import type { Queries } from "./database";
+import { Unsound } from "./damage";
 import type { Sql } from "./sql";
 import type { Texts } from "./texts";
 
@@ -47,11 +47,14 @@ export function revisionText(sql: Sql, switchId: number, number: number): string
     "SELECT number, snapshot FROM Revision WHERE switchId = ? AND number <= ? AND snapshot IS NOT NULL ORDER BY number DESC LIMIT 1",
     ...[switchId, number],
   );
-  if (!base) refuse("This switch has been deleted.");
+  if (!base && sql.all("SELECT id FROM Switch WHERE id = ?", switchId).length === 0)
+    refuse("This switch has been deleted.");
+  if (!base) throw new Unsound("its snapshot is missing");
   const since = sql.all<{ planned: string }>(
     "SELECT planned FROM Revision WHERE switchId = ? AND number > ? AND number <= ? ORDER BY number",
     ...[switchId, base.number, number],
   );
+  if (since.length !== number - base.number) throw new Unsound("a revision is missing");
   return [base.snapshot, ...since.map((revision) => revision.planned)].join("\n");
 }
 
@@ -65,17 +68,10 @@ export function switchesThatRan(sql: Sql, text: string): Set<number> {
 }
 
 /** Newest first. */
-export async function listRevisions(
-  queries: Queries,
-  switchId: number,
-  limit: number,
-  before?: number,
-): Promise<Revision[]> {
-  const rows = await queries.revision.findMany({
-    where: { switchId, number: { lt: before } },
-    orderBy: { number: "desc" },
-    take: limit,
-    select: { number: true, author: true, origin: true, at: true, commands: true },
-  });
-  return rows.map((row) => ({ ...row, origin: row.origin as Origin, commands: JSON.parse(row.commands) as string[] }));
+export function listRevisions(sql: Sql, switchId: number, limit: number, before = Number.MAX_SAFE_INTEGER): Revision[] {
+  const rows = sql.all<Omit<Revision, "commands"> & { commands: string }>(
+    "SELECT number, author, origin, at, commands FROM Revision WHERE switchId = ? AND number < ? ORDER BY number DESC LIMIT CAST(? AS INTEGER)",
+    ...[switchId, before, limit],
+  );
+  return rows.map((row) => ({ ...row, commands: JSON.parse(row.commands) as string[] }));
 }

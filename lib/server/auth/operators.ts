@@ -110,6 +110,7 @@ export class Operators {
   acceptedByRadius(username: string, level: Level): Promise<Operator> {
     return this.writer.turn(async () => {
       const known = this.named(username, "radius");
+      if (known?.level === level) return withoutHash(known);
       const operator = await this.writer.store(async (queries) => {
         if (!known) return store.insertOperator(queries, { username, level, source: "radius", passwordHash: "" });
         await store.updateOperator(queries, { ...known, level });
@@ -120,7 +121,7 @@ export class Operators {
     });
   }
 
-  /** Returns the token. */
+  /** Returns the token. A full disk keeps nobody out: the sign-in then lasts only until the server stops. */
   signIn(operator: Operator): Promise<string> {
     const token = randomBytes(32).toString("base64url");
     const signIn = {
@@ -132,7 +133,7 @@ export class Operators {
       await this.endSignIns(
         (old) => old.expiresAt <= Date.now(),
         (queries) => store.insertSignIn(queries, signIn),
-      );
+      ).catch(() => undefined);
       this.signIns.set(signIn.tokenHash, signIn);
       return token;
     });

@@ -50,8 +50,8 @@ export class RadiusSignIn {
 
   constructor(private readonly surroundings: Surroundings) {}
 
-  async load(queries: Queries): Promise<void> {
-    this.stored = storedSchema.parse((await readDocument(queries, "radius")) ?? {});
+  load(queries: Queries): void {
+    this.stored = readDocument(queries, "radius", storedSchema).value;
   }
 
   describe() {

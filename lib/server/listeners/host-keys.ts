@@ -14,9 +14,8 @@ export class HostKeys {
     fleet.events.on("removed", (id) => this.keys.delete(id));
   }
 
-  async load(queries: Queries): Promise<void> {
-    for (const [id, document] of await readSwitchDocuments(queries, "hostKey"))
-      this.keys.set(id, hostKeySchema.parse(document));
+  load(queries: Queries): void {
+    for (const [id, key] of readSwitchDocuments(queries, "hostKey", hostKeySchema)) this.keys.set(id, key);
   }
 
   fingerprint(switchId: number): string | null {

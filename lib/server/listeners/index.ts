@@ -52,10 +52,10 @@ export class Listeners {
   /** Opens what was open before. A port that cannot be had is reported, and stays remembered. */
   async start(): Promise<void> {
     const { queries, report } = this.services();
-    await this.hostKeys.load(queries);
-    for (const [id, document] of await readSwitchDocuments(queries, "access")) {
+    this.hostKeys.load(queries);
+    for (const [id, access] of readSwitchDocuments(queries, "access", accessSchema)) {
       const entry = this.entryOf(id);
-      entry.access = accessSchema.parse(document);
+      entry.access = access;
       await this.reopen(id, entry, KIND_NAMES);
       for (const fault of entry.faults.values()) report(`${this.fleet.get(id).state.name}: ${fault}`);
     }
@@ -140,6 +140,7 @@ export class Listeners {
     if (!kind) return refuse(`This console has no ${name} listener.`, name);
     const answers = () => {
       const stored = this.fleet.find(switchId);
+      if (this.fleet.damageTo(switchId)) return false;
       return stored !== undefined && obstacles(this.fleet, stored, kind, host).length === 0;
     };
     try {

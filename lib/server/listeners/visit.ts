@@ -134,6 +134,8 @@ export class SwitchVisit implements Visit {
     const { switchId, operator, loginMs = LOGIN_MS } = this.arrival;
     const stored = fleet.find(switchId);
     if (!stored) return "This switch has been deleted.";
+    const damage = fleet.damageTo(switchId);
+    if (damage) return damage.message;
     const { name, config, device } = stored.state;
     if (this.isLive && !fleet.live.has(switchId)) return `${name} has been disconnected, and is now emulated.`;
     if (!fleet.isPowered(stored))

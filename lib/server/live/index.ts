@@ -50,7 +50,7 @@ export class LiveSwitches {
   }
 
   async start(queries: Queries): Promise<void> {
-    await this.parts.records.load(queries);
+    this.parts.records.load(queries);
     await this.parts.journals.load(queries);
     this.schedule.review();
   }

@@ -46,9 +46,8 @@ export class Journals {
   ) {}
 
   async load(queries: Queries): Promise<void> {
-    const progress = await readSwitchDocuments(queries, "liveProgress");
-    for (const [id, document] of await readSwitchDocuments(queries, "liveJournal")) {
-      const journal = journalSchema.parse(document);
+    const progress = readSwitchDocuments(queries, "liveProgress", z.unknown());
+    for (const [id, journal] of readSwitchDocuments(queries, "liveJournal", journalSchema)) {
       this.open.set(id, journal);
       if (journal.stop) continue;
       const reached = roundSchema.pick({ applied: true, next: true }).safeParse(progress.get(id)).data;

@@ -34,9 +34,8 @@ export class Records {
     fleet.live.events.on("dropped", (id) => this.statuses.delete(id));
   }
 
-  async load(queries: Queries): Promise<void> {
-    for (const [id, document] of await readSwitchDocuments(queries, "liveStatus"))
-      this.statuses.set(id, statusSchema.parse(document));
+  load(queries: Queries): void {
+    for (const [id, status] of readSwitchDocuments(queries, "liveStatus", statusSchema)) this.statuses.set(id, status);
   }
 
   status(id: number): Status {

@@ -1,5 +1,6 @@
 import { EventEmitter } from "node:events";
 import type { Supply } from "@/lib/config/view";
+import type { Damaged } from "@/lib/store/damage";
 import type { Queries } from "@/lib/store/database";
 import { readSwitchDocuments } from "@/lib/store/documents";
 import { connectionSchema, type Connection } from "./connection";
@@ -19,9 +20,9 @@ export class LiveRegistry {
   measured: (id: number) => Supply | undefined = () => undefined;
   private readonly connections = new Map<number, Connection>();
 
-  async load(queries: Queries): Promise<void> {
-    for (const [id, document] of await readSwitchDocuments(queries, "live"))
-      this.connections.set(id, connectionSchema.parse(document));
+  load(queries: Queries, onDamage: (id: number, damage: Damaged) => void): void {
+    for (const [id, connection] of readSwitchDocuments(queries, "live", connectionSchema, onDamage))
+      this.connections.set(id, connection);
   }
 
   has(id: number): boolean {

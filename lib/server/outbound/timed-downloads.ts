@@ -1,6 +1,7 @@
 import { quote } from "@/lib/cli/tokens";
 import { AREAS } from "@/lib/config/view";
 import { downloadServers, isDownloadDue, timedDownload } from "@/lib/features/downloads/config";
+import { readingIfSound } from "@/lib/store/damage";
 import { switchesThatRan } from "@/lib/store/revisions";
 import type { StoredSwitch } from "@/lib/store/switches";
 import { viewOf } from "@/lib/switch/state";
@@ -25,6 +26,7 @@ export class TimedDownloads {
     const unscheduled = (this.unscheduled ??= this.neverScheduled());
     const due = fleet.emulated().filter((stored) => {
       if (unscheduled.get(stored.id) === stored.revision || !fleet.isPowered(stored)) return false;
+      if (fleet.damageTo(stored.id)) return false;
       if (timedDownload.get(stored.state.config).time === null) unscheduled.set(stored.id, stored.revision);
       return isDownloadDue(viewOf(stored.state, { now }), since);
     });
@@ -33,7 +35,10 @@ export class TimedDownloads {
 
   private neverScheduled(): Map<number, number> {
     const { fleet, queries } = this.services;
-    const candidates = switchesThatRan(queries.sql, "download configuration every");
+    const search = () => switchesThatRan(queries.sql, "download configuration every");
+    // If some history is damaged, every switch is asked instead. The one that it belongs to reports it.
+    const candidates = readingIfSound("History", () => undefined, search);
+    if (!candidates) return new Map();
     return new Map(fleet.all().flatMap(({ id, revision }) => (candidates.has(id) ? [] : [[id, revision]])));
   }
 

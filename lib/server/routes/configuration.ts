@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { LICENSES } from "@/lib/config/config";
 import { MODEL_IDS } from "@/lib/hardware/models";
+import { reading } from "@/lib/store/damage";
 import { listRevisions } from "@/lib/store/revisions";
 import { ApiError } from "../errors";
 import { checkFileSize } from "../http/limits";
@@ -49,8 +50,12 @@ export const configurationRoutes = [
     summary: "Who changed what, when and from where, newest first",
     access: "admin",
     query: z.object({ before: revision.optional(), limit: z.coerce.number().int().min(1).max(500).default(50) }),
-    handle: ({ queries, fleet, params, query }) =>
-      listRevisions(queries, fleet.get(params.name).id, query.limit, query.before),
+    handle({ queries, fleet, params, query }) {
+      const { id, state } = fleet.get(params.name);
+      return reading(`The history of switch ${state.name}`, () =>
+        listRevisions(queries.sql, id, query.limit, query.before),
+      );
+    },
   }),
   route("GET /api/switches/{name}/diff", {
     summary: "The lines that differ between the exports of two revisions or saved areas",

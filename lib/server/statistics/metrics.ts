@@ -68,7 +68,7 @@ export async function metricsOf(sources: Sources, switchIds: readonly number[]):
     await yieldToOthers();
     await fleet.open(id);
     const name = fleet.find(id)?.state.name;
-    if (name === undefined) continue;
+    if (name === undefined || fleet.damageTo(id)) continue;
     for (const figures of portFigures(sources, name)) sheet.add(name, figures);
     if (fleet.live.has(id)) sheet.answering.set({ switch: name }, Number(polling.status(id).state === "answering"));
     for (const { heading, samples } of await sheet.take()) {

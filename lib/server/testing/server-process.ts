@@ -9,6 +9,8 @@ export class ServerProcess extends ApiClient {
   /** All that it has printed. */
   output = "";
   child: ChildProcess | undefined;
+  /** Whom to run it as, if not the user who runs the test. */
+  user: { uid?: number; gid?: number } = {};
 
   constructor(
     private readonly command = ["dist/belvedere.mjs", "serve"],
@@ -20,7 +22,10 @@ export class ServerProcess extends ApiClient {
   /** A restart keeps the port. */
   async start(): Promise<this> {
     const flags = ["--port", `${this.port}`, "--data", this.data];
-    const child = spawn(process.execPath, [...this.command, ...flags], { env: { ...process.env, ...this.env } });
+    const child = spawn(process.execPath, [...this.command, ...flags], {
+      env: { ...process.env, ...this.env },
+      ...this.user,
+    });
     this.child = child;
     const from = this.output.length;
     this.url = await new Promise((resolve, reject) => {

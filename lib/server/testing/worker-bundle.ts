@@ -1,15 +1,18 @@
 import { rmSync } from "node:fs";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { buildSync } from "esbuild";
 
-let bundled: string | undefined;
+const bundles = new Map<string, string>();
 
-/** Tests run on the source, and a worker thread needs JavaScript. It lies where the packages can be found. */
-export function bundleWorker(): string {
-  if (bundled) return bundled;
-  const outfile = (bundled = resolve(`node_modules/.cache/worker-${process.pid}.mjs`));
-  const entryPoints = ["lib/server/work/thread.ts"];
-  buildSync({ entryPoints, outfile, bundle: true, platform: "node", format: "esm", packages: "external" });
+/** Tests run on the source, and a thread or a process needs JavaScript. It lies where the packages can be found. */
+export function bundle(entry: string): string {
+  const known = bundles.get(entry);
+  if (known) return known;
+  const outfile = resolve(`node_modules/.cache/${basename(entry, ".ts")}-${process.pid}.mjs`);
+  buildSync({ entryPoints: [entry], outfile, bundle: true, platform: "node", format: "esm", packages: "external" });
   process.once("exit", () => rmSync(outfile, { force: true }));
+  bundles.set(entry, outfile);
   return outfile;
 }
+
+export const bundleWorker = () => bundle("lib/server/work/thread.ts");
