@@ -60,6 +60,10 @@ export const flowStatsFeature = feature({
   examples: [
     { model: "blackdiamond6808", script: "configure slot 1 module p3c\nconfigure slot 2 module g8x" },
     {
+      model: "blackdiamond6808",
+      script: "configure slot 1 module p3c\nconfigure flowstats filter 2 ports 1:1 ingress dest-port 80/FFFF",
+    },
+    {
       model: "summit7i",
       script: [1, 2, 8].map((n) => `configure flowstats filter ${n} ports 1-32 ingress dest-port ${n}`).join("\n"),
     },
