@@ -1,6 +1,7 @@
 import { PAGES } from "../components/frames/navigation";
+import { PASSWORD } from "../lib/server/testing/api-client";
+import { ServerProcess } from "../lib/server/testing/server-process";
 import { Console } from "./support/console";
-import { PASSWORD, Server } from "./support/server";
 import { expect, test } from "./support/test";
 
 async function visit(ui, page, pages) {
@@ -34,7 +35,7 @@ test("every Statistics and Support page works for a user-level operator", async 
 });
 
 test("a change on trial is still reverted after the server is killed", async ({ page }) => {
-  const server = await new Server().start();
+  const server = await new ServerProcess().start();
   const ui = new Console(page, server.url);
   try {
     await ui.api("POST", "session", { username: "admin", password: PASSWORD });

@@ -1,4 +1,4 @@
-import { PASSWORD } from "./support/server";
+import { PASSWORD } from "../lib/server/testing/api-client";
 import { expect, test } from "./support/test";
 
 test("choosing a task changes the options, not the content", async ({ ui, page }) => {

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { PASSWORD } from "./support/server";
+import { PASSWORD } from "../lib/server/testing/api-client";
 import { expect, test } from "./support/test";
 
 const MARKUP = "x<img/src=x/onerror=alert(1)>";

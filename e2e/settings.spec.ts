@@ -1,7 +1,7 @@
 import { RADIUS_SECRET, RadiusStandIn } from "../lib/remote/testing/radius-server";
 import { TftpStandIn } from "../lib/remote/testing/tftp-server";
 import { UdpServer } from "../lib/remote/testing/udp";
-import { PASSWORD } from "./support/server";
+import { PASSWORD } from "../lib/server/testing/api-client";
 import { expect, test } from "./support/test";
 
 let standIn;

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { PASSWORD } from "./support/server";
+import { PASSWORD } from "../lib/server/testing/api-client";
 import { expect, test } from "./support/test";
 
 async function becomeUser(ui) {

@@ -1,11 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
+import { PASSWORD } from "../lib/server/testing/api-client";
+import { ServerProcess } from "../lib/server/testing/server-process";
 import { Console } from "./support/console";
-import { PASSWORD, Server } from "./support/server";
 
 test("a first visit, from setting the password to importing the export", async ({ page }) => {
   test.slow();
-  const server = await new Server(["lib/bin/setup.mjs", "start"], { BELVEDERE_ADMIN_PASSWORD: "" }).start();
+  const server = await new ServerProcess(["lib/bin/setup.mjs", "start"], { BELVEDERE_ADMIN_PASSWORD: "" }).start();
   const ui = new Console(page, server.url);
   const vlan = (name) => ui.row("VLANs", name);
   const received = async (port) => (await ui.api("GET", `switches/${ui.name}/ports`)).find((row) => row.port === port);

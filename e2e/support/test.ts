@@ -1,6 +1,7 @@
 import { test as base, expect } from "@playwright/test";
+import { PASSWORD } from "../../lib/server/testing/api-client";
+import { ServerProcess } from "../../lib/server/testing/server-process";
 import { Console } from "./console";
-import { PASSWORD, Server } from "./server";
 
 export { expect };
 
@@ -8,7 +9,7 @@ export { expect };
 export const test = base.extend({
   server: [
     async ({}, provide) => {
-      const server = await new Server().start();
+      const server = await new ServerProcess().start();
       await provide(server);
       await server.remove();
     },

@@ -6,7 +6,7 @@ import { deleteSwitch, insertSwitch, updateSwitch, type StoredSwitch } from "@/l
 import { refuse } from "@/lib/values/problem";
 import { ApiError } from "./errors";
 import type { Fleet } from "./fleet";
-import { mergeLabs } from "./lab-merge";
+import { mergeLabs } from "./lab/merge";
 import type { NewSwitch } from "./work/new-switches";
 
 /** Safe in an address, a file name and a lab file. */
