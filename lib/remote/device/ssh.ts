@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import type { Socket } from "node:net";
 import type { AnyAuthMethod, AuthenticationType, ConnectConfig } from "ssh2";
+import { fingerprintOf } from "../ssh/host-key";
 import { DeviceFault, endsOf, WINDOW, wrongLogin, type Line, type Listener, type Target } from "./line";
 
 /** They come after the library's own, so a switch that has anything better uses that. */
@@ -14,7 +14,7 @@ const LEGACY = {
 /** The type and fingerprint of a public key, as OpenSSH writes them. */
 function describeKey(key: Buffer): string {
   const type = key.toString("latin1", 4, 4 + key.readUInt32BE(0)).replaceAll(/[^\w@.-]/g, "");
-  return `${type.slice(0, 40)} SHA256:${createHash("sha256").update(key).digest("base64").replace(/=+$/, "")}`;
+  return `${type.slice(0, 40)} ${fingerprintOf(key)}`;
 }
 
 /** Gives the password once, by whichever method the switch takes: each failure counts towards locking the account. */

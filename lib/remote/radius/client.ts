@@ -1,6 +1,6 @@
 import { createSocket } from "node:dgram";
-import { isIPv6 } from "node:net";
 import type { Level } from "@/lib/config/view";
+import { socketTypeFor } from "../udp";
 import { accessRequest, readReply, type Credentials, type Reply } from "./packets";
 
 const ADMINISTRATIVE = 6;
@@ -49,7 +49,7 @@ export function askRadius(server: RadiusServer, credentials: Credentials): Promi
   if (!canBeAsked(credentials))
     return Promise.resolve({ outcome: "rejected", reason: "RADIUS cannot carry that name or password." });
   const request = accessRequest(credentials, server.secret);
-  const socket = createSocket(isIPv6(server.address) ? "udp6" : "udp4");
+  const socket = createSocket(socketTypeFor(server.address));
   let timer: NodeJS.Timeout | undefined;
   let doubt = DOUBTS.silence;
 

@@ -1,11 +1,11 @@
 import { createSocket, type RemoteInfo } from "node:dgram";
-import { once } from "node:events";
-import { isIPv4, isIPv6 } from "node:net";
+import { isIPv4 } from "node:net";
 import snmp from "net-snmp";
 import type { View } from "@/lib/config/view";
 import { grantedAccess } from "@/lib/features/snmp/agent";
 import { snmp as snmpSettings } from "@/lib/features/snmp/config";
 import type { Address, Listener } from "../listener";
+import { bindOrClose, socketTypeFor } from "../udp";
 import { answer, refusal } from "./answer";
 import { decodeRequest, encodeResponse, type Request, type Response } from "./message";
 import { switchMib } from "./mib";
@@ -65,7 +65,7 @@ class Agent {
 /** A read-only SNMP v1 and v2c agent for one emulated switch. Rejects if the port cannot be had. */
 export async function listenSnmp(options: AgentOptions): Promise<Listener> {
   const agent = new Agent(options);
-  const socket = createSocket(isIPv6(options.host) ? "udp6" : "udp4");
+  const socket = createSocket(socketTypeFor(options.host));
   const report = (error: unknown) => options.report(`The SNMP agent on port ${options.port}: ${String(error)}`);
   socket.on("message", (datagram, client) => {
     try {
@@ -76,12 +76,7 @@ export async function listenSnmp(options: AgentOptions): Promise<Listener> {
       report(error);
     }
   });
-  try {
-    await once(socket.bind(options.port, options.host), "listening");
-  } catch (error) {
-    socket.close();
-    throw error;
-  }
+  await bindOrClose(socket, options.port, options.host);
   socket.on("error", report);
   return {
     port: socket.address().port,

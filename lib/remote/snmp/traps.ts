@@ -1,8 +1,8 @@
 import snmp, { type Varbind } from "net-snmp";
 import { socketTowards, type Peer } from "../udp";
+import { IF_ENTRY, IFX_ENTRY } from "./oid";
 
-const IF_ENTRY = "1.3.6.1.2.1.2.2.1";
-const IF_ALIAS = "1.3.6.1.2.1.31.1.1.1.18";
+const IF_ALIAS = `${IFX_ENTRY}.18`;
 const [UP, DOWN] = [1, 2];
 
 export interface LinkTrap {

@@ -6,6 +6,11 @@ export interface HostKey {
   readonly fingerprint: string;
 }
 
+export function fingerprintOf(publicKey: Buffer): string {
+  const digest = createHash("sha256").update(publicKey).digest("base64");
+  return `SHA256:${digest.replace(/=+$/, "")}`;
+}
+
 export async function makeHostKey(): Promise<HostKey> {
   const { utils } = (await import("ssh2")).default;
   for (;;) {
@@ -13,7 +18,6 @@ export async function makeHostKey(): Promise<HostKey> {
     // About one key in three hundred is written in a form that the library cannot read back.
     const parsed = utils.parseKey(privateKey);
     if (parsed instanceof Error) continue;
-    const digest = createHash("sha256").update(parsed.getPublicSSH()).digest("base64");
-    return { privateKey, fingerprint: `SHA256:${digest.replace(/=+$/, "")}` };
+    return { privateKey, fingerprint: fingerprintOf(parsed.getPublicSSH()) };
   }
 }

@@ -1,3 +1,5 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
@@ -15,4 +17,20 @@ export function needTool(test: { skip(note: string): never }, program: string, d
   if (process.env.BELVEDERE_REQUIRE_TOOLS) throw new Error(reason);
   console.warn(`Skipped: ${reason}.`);
   return test.skip(reason);
+}
+
+/** Starts a server program, waits until it prints `ready`, and returns the way to end it. */
+export async function startDaemon(program: string, args: string[], ready: RegExp): Promise<() => Promise<void>> {
+  const child = spawn(program, args, { stdio: ["ignore", "pipe", "pipe"] });
+  const ended = once(child, "close");
+  let output = "";
+  await new Promise<void>((resolve, reject) => {
+    for (const stream of [child.stdout, child.stderr])
+      stream.on("data", (chunk) => ready.test((output += chunk)) && resolve());
+    ended.then(() => reject(new Error(`${program} ended:\n${output}`)), reject);
+  });
+  return async () => {
+    child.kill();
+    await ended;
+  };
 }

@@ -1,4 +1,3 @@
-import { spawn } from "node:child_process";
 import { createSocket, type RemoteInfo } from "node:dgram";
 import { once } from "node:events";
 
@@ -39,20 +38,4 @@ export async function freeUdpPort(): Promise<number> {
   const { port } = server;
   await server.close();
   return port;
-}
-
-/** Starts a server program, waits until it prints `ready`, and returns the way to end it. */
-export async function startDaemon(program: string, args: string[], ready: RegExp): Promise<() => Promise<void>> {
-  const child = spawn(program, args, { stdio: ["ignore", "pipe", "pipe"] });
-  const ended = once(child, "close");
-  let output = "";
-  await new Promise<void>((resolve, reject) => {
-    for (const stream of [child.stdout, child.stderr])
-      stream.on("data", (chunk) => ready.test((output += chunk)) && resolve());
-    ended.then(() => reject(new Error(`${program} ended:\n${output}`)), reject);
-  });
-  return async () => {
-    child.kill();
-    await ended;
-  };
 }

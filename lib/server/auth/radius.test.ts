@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, beforeEach, expect, it } from "vitest";
 import { RADIUS_SECRET, RadiusStandIn } from "@/lib/remote/testing/radius-server";
-import { needTool } from "@/lib/remote/testing/tools";
-import { freeUdpPort, startDaemon } from "@/lib/remote/testing/udp";
+import { needTool, startDaemon } from "@/lib/remote/testing/tools";
+import { freeUdpPort } from "@/lib/remote/testing/udp";
 import { PASSWORD, TestServer } from "../testing/test-server";
 
 let server, primary, secondary;

@@ -1,4 +1,4 @@
-import { isIPv6 } from "node:net";
+import { socketTypeFor } from "../../udp";
 import snmp, { type Session, type Varbind } from "net-snmp";
 
 export interface Target {
@@ -27,7 +27,7 @@ export class Manager {
       port,
       retries,
       timeout: timeoutMs,
-      transport: isIPv6(address) ? "udp6" : "udp4",
+      transport: socketTypeFor(address),
       version: version === 1 ? snmp.Version1 : snmp.Version2c,
     });
     // A datagram that cannot be read answers nothing: its request times out.

@@ -1,5 +1,4 @@
-import { createSocket } from "node:dgram";
-import { once } from "node:events";
+import { UdpServer } from "../../testing/udp";
 import { answer, refusal } from "../answer";
 import { decodeRequest, encodeResponse } from "../message";
 import { inOrder, mibOf, table } from "../tree";
@@ -8,7 +7,7 @@ import { timeTicks, type Value } from "../values";
 const TOO_BIG = 1;
 
 /** An agent on loopback that serves whatever a test puts in it, with the habits of an old one where asked. */
-export class ScriptedAgent {
+export class ScriptedAgent extends UdpServer {
   /** By the OID of the instance. sysUpTime runs by itself. */
   readonly values = new Map<string, Value>();
   community = "watcher";
@@ -17,33 +16,20 @@ export class ScriptedAgent {
   mostBindings = Infinity;
   requests = 0;
   private readonly bootedAt = Date.now() - 60_000;
-  private readonly socket = createSocket("udp4");
 
-  get port(): number {
-    return this.socket.address().port;
-  }
-
-  async start(): Promise<this> {
-    this.socket.on("message", (datagram, { port, address }) => {
-      this.requests++;
-      const request = decodeRequest(datagram);
-      if (typeof request === "string" || request.community.toString() !== this.community) return;
-      if (!this.versions.includes(request.version)) return;
-      const fits = request.bindings.length <= this.mostBindings;
-      const response = fits ? answer(this.mib(), request) : refusal(request, TOO_BIG, 0);
-      if (response) this.socket.send(encodeResponse(request, response), port, address);
-    });
-    await once(this.socket.bind(0, "127.0.0.1"), "listening");
-    return this;
-  }
+  override onPacket: UdpServer["onPacket"] = (datagram, from) => {
+    this.requests++;
+    const request = decodeRequest(datagram);
+    if (typeof request === "string" || request.community.toString() !== this.community) return;
+    if (!this.versions.includes(request.version)) return;
+    const fits = request.bindings.length <= this.mostBindings;
+    const response = fits ? answer(this.mib(), request) : refusal(request, TOO_BIG, 0);
+    if (response) this.send(encodeResponse(request, response), from);
+  };
 
   /** Sets cells of one row, by column number. */
   set(entry: string, index: number, cells: Record<number, Value>): void {
     for (const [column, value] of Object.entries(cells)) this.values.set(`${entry}.${column}.${index}`, value);
-  }
-
-  close(): void {
-    this.socket.close();
   }
 
   private mib() {
