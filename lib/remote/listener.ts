@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, type AddressInfo, type Socket } from "node:net";
 import type { Tty } from "@/lib/switch/terminal/tty";
+import { unmapped } from "./addresses";
 
 export interface Address {
   readonly host: string;
@@ -60,7 +61,7 @@ export async function listenForVisits(address: Address, receive: Reception, prot
   const server = createServer({ ...options, allowHalfOpen: protocol.allowHalfOpen }, (socket) => {
     sockets.add(socket);
     socket.on("error", () => socket.destroy()).on("close", () => sockets.delete(socket));
-    const visit = receive((socket.remoteAddress ?? "").replace(/^::ffff:/, ""));
+    const visit = receive(unmapped(socket.remoteAddress ?? ""));
     if (!visit) return void socket.destroy();
     if (visits.size >= MAX_CONNECTIONS) {
       visit.end();

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { demoLab } from "@/lib/network/demo";
+import { isLoopback } from "@/lib/remote/addresses";
 import type { Patience } from "@/lib/remote/device/line";
 import type { Database } from "@/lib/store/database";
 import { Authenticator } from "./auth/authenticator";
@@ -7,7 +8,6 @@ import { Operators } from "./auth/operators";
 import { RadiusSignIn } from "./auth/radius";
 import { Commits } from "./commits";
 import { Fleet } from "./fleet";
-import { isLoopback } from "./http/guard";
 import { ReverseProxy } from "./http/proxy";
 import { Inventory } from "./inventory";
 import { withPrefix } from "./lab/file";

@@ -1,9 +1,9 @@
 import { createSocket, type RemoteInfo } from "node:dgram";
-import { isIPv4 } from "node:net";
 import snmp from "net-snmp";
 import type { View } from "@/lib/config/view";
 import { grantedAccess } from "@/lib/features/snmp/agent";
 import { snmp as snmpSettings } from "@/lib/features/snmp/config";
+import { profileAddress } from "../addresses";
 import type { Address, Listener } from "../listener";
 import { bindOrClose, socketTypeFor } from "../udp";
 import { answer, refusal } from "./answer";
@@ -18,11 +18,8 @@ export interface AgentOptions extends Address {
   report(message: string): void;
 }
 
-/** Access profiles hold IPv4 addresses. Another client is matched as the address that is nobody's. */
-function clientAddress({ address }: RemoteInfo): string {
-  const plain = address === "::1" ? "127.0.0.1" : address.replace(/^::ffff:/, "");
-  return isIPv4(plain) ? plain : "0.0.0.0";
-}
+/** A client that has no IPv4 address is matched as the one that is nobody's. */
+const clientAddress = ({ address }: RemoteInfo) => profileAddress(address) ?? "0.0.0.0";
 
 class Agent {
   readonly walks = new Walks();

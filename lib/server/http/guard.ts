@@ -17,10 +17,6 @@ export function tokenOf({ headers }: IncomingMessage): string | undefined {
   return bearer ?? new RegExp(`(?:^|;\\s*)${COOKIE}=([^;]+)`).exec(headers.cookie ?? "")?.[1];
 }
 
-export function isLoopback(host: string): boolean {
-  return /^(localhost|127(\.\d{1,3}){3}|\[?::1\]?)(:\d+)?$/i.test(host);
-}
-
 /** A browser names the page that makes a request. One from another site is refused, whatever cookie it carries. */
 function checkOrigin({ headers: { origin, host } }: IncomingMessage): void {
   if (origin === undefined || (URL.canParse(origin) && new URL(origin).host === host?.toLowerCase())) return;

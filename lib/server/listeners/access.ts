@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { openDoors } from "@/lib/features/management/exposure";
+import { isLoopback } from "@/lib/remote/addresses";
 import type { StoredSwitch } from "@/lib/store/switches";
 import type { Fleet } from "../fleet";
-import { isLoopback } from "../http/guard";
 import type { Kind } from "./kinds";
 
 const PORT_RANGE = "Give a port from 1 to 65535, 0 for any free one, or null for off.";

@@ -1,9 +1,9 @@
+import { isLoopback } from "@/lib/remote/addresses";
 import type { Listener } from "@/lib/remote/listener";
 import { readSwitchDocuments, writeSwitchDocument } from "@/lib/store/documents";
 import { Refusal, refuse } from "@/lib/values/problem";
 import { ApiError } from "../errors";
 import type { Fleet } from "../fleet";
-import { isLoopback } from "../http/guard";
 import type { Services } from "../services";
 import { accessSchema, bindFault, exposure, obstacles, type Access, type AccessChange, type Obstacle } from "./access";
 import { HostKeys } from "./host-keys";

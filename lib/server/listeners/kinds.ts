@@ -2,6 +2,7 @@ import type { Config } from "@/lib/config/config";
 import { permits } from "@/lib/features/access-profiles/permits";
 import { sshServer, telnetServer, type ServiceTable } from "@/lib/features/management/config";
 import { snmp as snmpSettings } from "@/lib/features/snmp/config";
+import { profileAddress } from "@/lib/remote/addresses";
 import type { Address, Listener, Reception } from "@/lib/remote/listener";
 import { listenSnmp } from "@/lib/remote/snmp/agent";
 import { listenForSsh } from "@/lib/remote/ssh/server";
@@ -33,10 +34,9 @@ export interface Kind {
 
 export type Kinds = Partial<Record<KindName, Kind>>;
 
-/** An access profile lists IPv4 addresses, so no IPv6 client but this machine gets past one. */
 export function permitsClient(config: Config, profile: string | null, from: string): boolean {
-  const address = from === "::1" ? "127.0.0.1" : from;
-  return profile === null || (!address.includes(":") && permits(config, profile, address));
+  const address = profileAddress(from);
+  return profile === null || (address !== undefined && permits(config, profile, address));
 }
 
 function reception(services: Services, place: Place, type: "telnet" | "ssh2", table: ServiceTable): Reception {
@@ -83,8 +83,4 @@ const snmp: Kind = {
   },
 };
 
-export const KINDS: Kinds = {
-  telnet,
-  ssh,
-  snmp,
-};
+export const KINDS: Kinds = { telnet, ssh, snmp };

@@ -1,7 +1,8 @@
 import { z } from "zod";
+import { isLoopback } from "@/lib/remote/addresses";
 import type { Operator } from "@/lib/store/operators";
 import { ApiError } from "../errors";
-import { isLoopback, sessionCookie, tokenOf } from "../http/guard";
+import { sessionCookie, tokenOf } from "../http/guard";
 import { route, type Call } from "../http/route";
 
 const username = z
