@@ -1,5 +1,5 @@
 import { EventEmitter } from "node:events";
-import { setImmediate } from "node:timers/promises";
+import { setImmediate as yieldToOthers } from "node:timers/promises";
 import type { Config } from "@/lib/config/config";
 import type { Level, LogEntry, Supply, View } from "@/lib/config/view";
 import { EMPTY_LAB, labSchema, type Lab } from "@/lib/network/lab";
@@ -198,6 +198,11 @@ export class Fleet {
     else for (const name of names) this.events.emit("live", { type: "switch", name });
   }
 
+  /** Tells the listeners of a change that is kept beside a switch, such as its connection. */
+  announce(id: number): void {
+    this.events.emit("live", { type: "switch", name: this.get(id).state.name });
+  }
+
   /** Works out the lab's traffic after a change, with other requests in between. Await it before reading counters. */
   settled(): Promise<void> {
     if (!this.simulation.isBehind) return Promise.resolve();
@@ -216,7 +221,7 @@ export class Fleet {
 
   private async catchUp(): Promise<void> {
     while (this.simulation.isBehind) {
-      await setImmediate();
+      await yieldToOthers();
       const until = performance.now() + SLICE_MS;
       while (this.simulation.isBehind && performance.now() < until) this.simulation.catchUp();
     }

@@ -2,13 +2,14 @@ import { Damaged } from "@/lib/store/damage";
 import type { Database, Direct, Queries } from "@/lib/store/database";
 import { Refusal } from "@/lib/values/problem";
 import { ApiError } from "./errors";
+import { Queue } from "./queue";
 
 /** What is overdue is tried several times a second, and would flood the output. */
 const REPEAT_MS = 60_000;
 
 /** Lets one change at a time read memory, write the disk and then update memory, so that the two always agree. */
 export class Writer {
-  private last: Promise<unknown> = Promise.resolve();
+  private readonly turns = new Queue();
   private reported = { message: "", at: 0 };
 
   constructor(
@@ -18,9 +19,7 @@ export class Writer {
 
   /** Runs after every earlier turn has ended. A turn must not wait for another. */
   turn<T>(work: () => T | Promise<T>): Promise<T> {
-    const result = this.last.then(work);
-    this.last = result.catch(() => undefined);
-    return result;
+    return this.turns.run(work);
   }
 
   /** One transaction. It resolves once the writes are on disk. */

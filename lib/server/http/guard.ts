@@ -4,7 +4,7 @@ import { SIGN_IN_SECONDS, type Operators } from "../auth/operators";
 import { ApiError } from "../errors";
 import type { Access } from "./route";
 
-const COOKIE = "belvedere_session";
+export const COOKIE = "belvedere_session";
 
 /** The Set-Cookie value that starts a sign-in or, without a token, ends one. */
 export function sessionCookie(isSecure: boolean, token?: string): string {

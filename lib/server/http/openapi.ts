@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { version } from "@/package.json";
+import { COOKIE } from "./guard";
 import type { Route } from "./route";
 
 const errorSchema = z.object({
@@ -51,7 +52,7 @@ export function openApiDocument(routes: readonly Route[]) {
     info: { title: "Belvedere", version },
     components: {
       securitySchemes: {
-        cookie: { type: "apiKey", in: "cookie", name: "belvedere_session" },
+        cookie: { type: "apiKey", in: "cookie", name: COOKIE },
         bearer: { type: "http", scheme: "bearer" },
       },
     },

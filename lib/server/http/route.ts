@@ -73,6 +73,11 @@ export function asUser({ username, level }: Operator): User {
   return { name: username, level };
 }
 
+/** Only a page sends an Origin header. */
+export function originOf({ headers }: IncomingMessage): "console" | "api" {
+  return headers.origin ? "console" : "api";
+}
+
 /** The parameters of a path that fits a pattern such as `/api/switches/{name}`. */
 export function matchPath(pattern: string, path: string): Record<string, string> | undefined {
   const [wanted, given] = [pattern.split("/"), path.split("/")];

@@ -1,4 +1,4 @@
-import { setImmediate as breathe } from "node:timers/promises";
+import { setImmediate as yieldToOthers } from "node:timers/promises";
 import type { Config } from "@/lib/config/config";
 import type { Level } from "@/lib/config/view";
 import { inventoryOf } from "@/lib/features/slots/config";
@@ -11,7 +11,7 @@ export async function labFileOf(fleet: Fleet, level: Level): Promise<LabFile> {
   const configs = new Map<string, Config>();
   const switches: LabFile["switches"] = [];
   for (const { id, state, hardware } of all) {
-    await breathe();
+    await yieldToOthers();
     await fleet.open(id);
     configs.set(state.name, state.config);
     switches.push({

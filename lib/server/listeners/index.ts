@@ -4,6 +4,7 @@ import { readSwitchDocuments, writeSwitchDocument } from "@/lib/store/documents"
 import { Refusal, refuse } from "@/lib/values/problem";
 import { ApiError } from "../errors";
 import type { Fleet } from "../fleet";
+import { Queue } from "../queue";
 import type { Services } from "../services";
 import { accessSchema, bindFault, exposure, obstacles, type Access, type AccessChange, type Obstacle } from "./access";
 import { HostKeys } from "./host-keys";
@@ -36,7 +37,8 @@ export class Listeners {
   readonly hostKeys: HostKeys;
   private readonly entries = new Map<number, Entry>();
   private readonly kinds: Kinds;
-  private last: Promise<unknown> = Promise.resolve();
+  /** Binding waits for the system, so changes queue here and not in the writer. */
+  private readonly changes = new Queue();
 
   constructor(
     private readonly fleet: Fleet,
@@ -46,7 +48,7 @@ export class Listeners {
   ) {
     this.hostKeys = new HostKeys(fleet);
     this.kinds = options.kinds ?? KINDS;
-    fleet.events.on("removed", (id) => void this.inOrder(() => this.drop(id)));
+    fleet.events.on("removed", (id) => void this.changes.run(() => this.drop(id)));
   }
 
   /** Opens what was open before. A port that cannot be had is reported, and stays remembered. */
@@ -81,7 +83,7 @@ export class Listeners {
 
   /** All or nothing. */
   change(switchId: number, change: AccessChange): Promise<AccessStatus> {
-    return this.inOrder(async () => {
+    return this.changes.run(async () => {
       const stored = this.fleet.getEmulated(switchId, "A listener of the emulator");
       const entry = this.entryOf(switchId);
       const { access, open } = entry;
@@ -95,13 +97,13 @@ export class Listeners {
       const unsafe = changed.some((name) => next[name] !== null) && exposure(stored, address);
       if (unsafe) refuse(unsafe, "host");
       await this.replace(switchId, entry, next, changed);
-      this.fleet.events.emit("live", { type: "switch", name: stored.state.name });
+      this.fleet.announce(switchId);
       return this.status(switchId);
     });
   }
 
   close(): Promise<void> {
-    return this.inOrder(async () => void (await Promise.all([...this.entries.keys()].map((id) => this.drop(id)))));
+    return this.changes.run(async () => void (await Promise.all([...this.entries.keys()].map((id) => this.drop(id)))));
   }
 
   /** The old listeners stay until the new ones are bound and stored, but for those whose port is needed. */
@@ -179,12 +181,5 @@ export class Listeners {
     const entry = this.entries.get(switchId) ?? { access: accessSchema.parse({}), open: new Map(), faults: new Map() };
     this.entries.set(switchId, entry);
     return entry;
-  }
-
-  /** Binding waits for the system, so changes queue here and not in the writer. */
-  private inOrder<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.last.then(work);
-    this.last = result.catch(() => undefined);
-    return result;
   }
 }

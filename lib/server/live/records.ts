@@ -68,6 +68,6 @@ export class Records {
 
   announce(id: number): void {
     this.onChange();
-    this.fleet.events.emit("live", { type: "switch", name: this.fleet.get(id).state.name });
+    this.fleet.announce(id);
   }
 }

@@ -11,7 +11,7 @@ import { ApiError } from "../errors";
 import { compareFindings } from "../findings";
 import { summaryOf } from "../fleet";
 import { BATCH_TOO_LONG, checkBatchSize } from "../http/limits";
-import { asUser, route } from "../http/route";
+import { asUser, originOf, route } from "../http/route";
 import { isCabled } from "../lab/views";
 import { traceQuerySchema } from "./lab";
 
@@ -53,11 +53,11 @@ export const changeRoutes = [
     }),
     async handle({ fleet, commits, params, body, operator, request }) {
       checkBatchSize(body.commands);
-      const origin = request.headers.origin ? "console" : "api";
+
       const { revision, results, state, risks } = await commits.run(params.name, {
         ...body,
         user: asUser(operator),
-        origin,
+        origin: originOf(request),
       });
       requireAccepted(results);
       if (risks) return { revision, results, risks };

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { MODEL_IDS } from "@/lib/hardware/models";
 import { ApiError } from "../errors";
-import { asUser, route } from "../http/route";
+import { asUser, originOf, route } from "../http/route";
 import { switchName } from "../inventory";
 import { WAYS } from "../live/recovery";
 import { settingsSchema } from "../live/settings";
@@ -90,8 +90,7 @@ export const liveRoutes = [
     access: "admin",
     body: z.object({ way: z.enum(WAYS), baseRevision: z.int().min(0).optional(), ...consent }),
     async handle({ live, fleet, params, body: { way, ...body }, operator, request }) {
-      const origin = request.headers.origin ? "console" : "api";
-      const batch = { ...body, user: asUser(operator), origin } as const;
+      const batch = { ...body, user: asUser(operator), origin: originOf(request) };
       const { revision, results } = await live.recover(fleet.get(params.name).id, way, batch);
       requireAccepted(results);
       return { revision, results };

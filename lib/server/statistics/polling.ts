@@ -89,7 +89,7 @@ export class Polling {
       await fleet.open(id);
       return inventoryOf(fleet.get(id).state.config).data;
     }
-    const changed = () => void fleet.events.emit("live", { type: "switch", name: fleet.get(id).state.name });
+    const changed = () => fleet.announce(id);
     return new Poller(
       { target: { address, port: snmpPort, community: opened }, tracker, ports, changed },
       this.options,
