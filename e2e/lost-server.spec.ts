@@ -52,6 +52,14 @@ test("every kind of page says that the server is gone, keeps the draft, and come
   await expect(ui.content).toContainText("typed");
 });
 
+test("a network that drops without a word is noticed too", async ({ ui, page, context }) => {
+  await context.setOffline(true);
+  await expect(page.getByText(LOST).first()).toBeVisible();
+  await context.setOffline(false);
+  await expect(page.getByText(LOST)).toHaveCount(0);
+  await ui.submit(COMMANDS);
+});
+
 test("a submit whose answer is lost is applied once, and leaves the draft", async ({ ui, page, server }) => {
   let isGone = false;
   await page.route("**/batches", async (route) => {

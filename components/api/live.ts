@@ -9,6 +9,10 @@ const RETRY_MS = 1500;
 /** A pasted script is many changes in quick succession; they are fetched once. */
 const GATHER_MS = 60;
 
+/** A network that drops without a word closes no socket, so the server is also asked whether it is there. */
+const ASK_EVERY_MS = 5000;
+const ANSWER_WITHIN_MS = 10_000;
+
 const useConnection = create(() => ({ connected: true }));
 const setConnected = (connected: boolean) => useConnection.setState({ connected });
 
@@ -42,19 +46,36 @@ export function useLiveUpdates(): void {
         const event = JSON.parse(data) as LiveEvent;
         changed(event.type === "switch" ? event.name : undefined);
       };
-      socket.onclose = () => {
-        setConnected(false);
-        // If it closed because the sign-in ended, this is how the page finds out.
-        void client.invalidateQueries({ queryKey: ["GET /api/switches"] });
-        retry = window.setTimeout(connect, RETRY_MS);
-      };
+      socket.onclose = lost;
     }
 
-    connect();
-    return () => {
+    function hangUp(): void {
       clearTimeout(retry);
       socket.onclose = null;
       socket.close();
+    }
+
+    function lost(): void {
+      hangUp();
+      setConnected(false);
+      // If it closed because the sign-in ended, this is how the page finds out.
+      void client.invalidateQueries({ queryKey: ["GET /api/switches"] });
+      retry = window.setTimeout(connect, RETRY_MS);
+    }
+
+    function ask(): void {
+      const asked = socket;
+      if (asked.readyState !== WebSocket.OPEN || document.hidden) return;
+      fetch("/api/health", { signal: AbortSignal.timeout(ANSWER_WITHIN_MS) }).catch(() => {
+        if (asked.readyState === WebSocket.OPEN) lost();
+      });
+    }
+
+    connect();
+    const asking = setInterval(ask, ASK_EVERY_MS);
+    return () => {
+      clearInterval(asking);
+      hangUp();
     };
   }, [client]);
 }

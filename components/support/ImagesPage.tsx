@@ -68,12 +68,7 @@ export function ImagesPage() {
         note="The emulator runs its own release, whichever image is booted."
         rows={images}
         rowKey={({ area }) => area}
-        columns={[
-          AREA,
-          { header: "Version", value: ({ version }) => version },
-          { header: "From", value: ({ file }) => file ?? "The factory" },
-          USE,
-        ]}
+        columns={[AREA, { header: "Version", value: ({ version }) => version }, USE]}
         empty=""
       />
       <TableCard<(typeof saved)[number]>

@@ -9,7 +9,7 @@ import { accounts } from "../accounts/config";
 import { date, localTime, realTime, timeOfDay } from "../clock/config";
 import { restoreDiscoveryName } from "../vlans/names";
 import { area, boot, bootStatus, configIn, isUnsaved, uptime } from "./config";
-import { images, softwareImages } from "./images";
+import { softwareImages } from "./images";
 import { restart } from "./restart";
 
 function reboot(context: ActionContext): string {
@@ -27,7 +27,7 @@ export const bootFeature = feature({
   id: "boot",
   title: "Saving and booting",
   tables: [boot],
-  state: [uptime, images],
+  state: [uptime],
   readings: [bootStatus, softwareImages],
   parts: [
     setting(boot, "use image <image>", { help: "Chooses the software image for the next boot." }),
