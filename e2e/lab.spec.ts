@@ -154,7 +154,7 @@ test("a lab is exported, and a file is imported under a prefix", async ({ ui, pa
   };
 
   await ui.press("Import lab");
-  const buffer = Buffer.from(JSON.stringify(file));
+  const buffer = Buffer.from(`\uFEFF${JSON.stringify(file)}`, "utf16le");
   await ui.dialog.getByLabel("Choose a lab file").setInputFiles({ name: "lab.json", mimeType: "text/plain", buffer });
   await ui.press("Import", ui.dialog);
   await expect(ui.dialog).toContainText(`There is already a switch called ${a}`);

@@ -1,4 +1,6 @@
 import { useState } from "react";
+import { parseJsonFile } from "@/lib/values/json";
+import { describeSize, LIMITS } from "@/lib/values/limits";
 import { count } from "@/lib/values/wording";
 import { useAction } from "../../api/actions";
 import { api } from "../../api/client";
@@ -12,10 +14,18 @@ interface Chosen {
   readonly fault?: string;
 }
 
+/** PowerShell and Notepad may write UTF-16, which they mark. */
+async function textOf(file: File): Promise<string> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8").decode(bytes);
+}
+
 async function read(file: File): Promise<Chosen> {
   const { name } = file;
+  if (file.size > LIMITS.adminRequestBytes)
+    return { name, fault: `${name} is larger than the limit of ${describeSize(LIMITS.adminRequestBytes)}.` };
   try {
-    const json: unknown = JSON.parse(await file.text());
+    const json = parseJsonFile(await textOf(file));
     if (json && typeof json === "object" && "switches" in json) return { name, json };
     return { name, fault: `${name} has no list of switches, so it is not a lab file.` };
   } catch (error) {

@@ -6,7 +6,7 @@ import { picker, type Pick } from "./random-commands";
 /** `npm run fuzz` sets this mode: many more cases, from a new seed. */
 const isLong = process.env.MODE === "fuzz";
 const LONG_FACTOR = 30;
-const SEED = Number(process.env.FUZZ_SEED ?? (isLong ? Date.now() % 1e9 : 1));
+const SEED = process.env.FUZZ_SEED ?? (isLong ? undefined : 1);
 
 /** No case takes a thousandth of this, so it tells a hang from a slow machine. */
 const HANG_MS = 60_000;
@@ -27,10 +27,10 @@ export function fuzz<T>(cases: number, inputs: fc.Arbitrary<T>, law: (input: T) 
   const numRuns = Number(process.env.FUZZ_RUNS ?? cases * (isLong ? LONG_FACTOR : 1));
   const details = fc.check(
     fc.property(inputs, (input) => void law(input)),
-    { numRuns, seed: SEED },
+    { numRuns, ...(SEED !== undefined && { seed: Number(SEED) }) },
   );
   if (!details.failed) return;
-  const [repeat, cause] = [`FUZZ_SEED=${SEED} FUZZ_RUNS=${numRuns} npm run fuzz`, details.errorInstance];
+  const [repeat, cause] = [`FUZZ_SEED=${details.seed} FUZZ_RUNS=${numRuns} npm run fuzz`, details.errorInstance];
   const input = fc.stringify(details.counterexample).slice(0, 2000);
   throw new Error(`${String(cause)}\nRepeat with: ${repeat}\nInput: ${input}`, { cause });
 }
