@@ -75,7 +75,7 @@ test("markup, formulas and the names of built-in properties stay text", async ({
   await ui.open("support/transfer?tab=import");
   const file = { name: `${ELEMENT}.cfg`, mimeType: "text/plain", buffer: Buffer.from(`${CONFIG}\n${ELEMENT}`) };
   await page.locator("input[type=file]").setInputFiles(file);
-  await expect(ui.content).toContainText(file.name);
+  await expect(page.getByPlaceholder(`Using ${file.name}.`)).toBeVisible();
   await ui.type("show banner");
   await expect(ui.terminal).toContainText(ELEMENT);
   // The terminal's own style elements are let in.
