@@ -43,6 +43,11 @@ function maskNumber(length: number): number {
   return length === 0 ? 0 : (0xffffffff << (32 - length)) >>> 0;
 }
 
+/** The bits of an address that a mask of this length keeps. */
+export function networkBits(address: number, length: number): number {
+  return length === 0 ? 0 : address >>> (32 - length);
+}
+
 export function dottedMask(length: number): Ip {
   return numberToIp(maskNumber(length));
 }
@@ -98,8 +103,13 @@ export function subnetOf(prefix: Prefix): Prefix {
   return `${numberToIp(ipToNumber(prefix) & maskNumber(length))}/${length}`;
 }
 
-export function contains(prefix: Prefix, ip: Ip): boolean {
+export function contains(prefix: Prefix, ip: Ip | Prefix): boolean {
   return ((ipToNumber(prefix) ^ ipToNumber(ip)) & maskNumber(lengthOf(prefix))) === 0;
+}
+
+/** True if `inner` is `outer` or a part of it. */
+export function covers(outer: Prefix, inner: Prefix): boolean {
+  return lengthOf(inner) >= lengthOf(outer) && contains(outer, inner);
 }
 
 /** Why an interface cannot have this address, if it cannot. */

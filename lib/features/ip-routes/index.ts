@@ -6,7 +6,7 @@ import type { Config } from "@/lib/config/config";
 import { entity } from "@/lib/config/entity";
 import { check, feature, type Finding } from "@/lib/config/feature";
 import { setting, toggle } from "@/lib/config/setting";
-import { addressOf, contains, lengthOf, type Prefix } from "@/lib/values/ip";
+import { covers } from "@/lib/values/ip";
 import { compareNatural } from "@/lib/values/names";
 import { vlans } from "../vlans/config";
 import { blackholeRoutes, ORIGINS, prioritiesOf, routePriorities, routeSharing, staticRoutes } from "./config";
@@ -19,10 +19,6 @@ import { ipRoutes, learnedRoutes, routeUse } from "./table";
 
 const ALL_ORIGINS = Object.keys(ORIGINS) as RouteOrigin[];
 const ADJUSTABLE = ALL_ORIGINS.filter((origin) => origin in routePriorities.fields);
-
-function isWithin(inner: Prefix, outer: Prefix): boolean {
-  return lengthOf(inner) >= lengthOf(outer) && contains(outer, addressOf(inner));
-}
 
 function changedPriorities(config: Config): Finding[] {
   const priorities = prioritiesOf(config);
@@ -93,7 +89,7 @@ export const ipRoutesFeature = feature({
       run(view, { range, vlan, origin, permanent, sorted, detail }) {
         const routes = view
           .read(ipRoutes)
-          .filter(({ destination }) => !range || isWithin(destination, range))
+          .filter(({ destination }) => !range || covers(range, destination))
           .filter((route) => !vlan || route.vlan === vlan)
           .filter((route) => !origin || route.origin === origin || isOfProtocol(route.origin, origin))
           .filter((route) => !permanent || route.origin === "static" || route.origin === "blackhole");

@@ -1,4 +1,5 @@
 import { hears } from "@/lib/features/rip/policy";
+import { contains } from "@/lib/values/ip";
 import { series } from "@/lib/values/wording";
 import { bgpChecks } from "../bgp/reports";
 import { isisNeighbourCheck } from "../isis/reports";
@@ -6,7 +7,6 @@ import { groupBy } from "../memo";
 import { helloFault, ospfRoutersIn, type OspfPort } from "../ospf/adjacency";
 import { ripPortsIn } from "../rip/peers";
 import { shareSegment } from "../routing/interfaces";
-import { isOnSubnet } from "../routing/subnet";
 import type { Check, NetworkFinding } from "./check";
 
 function disagreement(a: OspfPort, b: OspfPort): Omit<NetworkFinding, "switches"> | undefined {
@@ -30,7 +30,7 @@ const ospfNeighbours: Check = (network) => {
   const ports = [...ospfRoutersIn(network).values()].flatMap((router) => router.ports).filter((port) => port.segment);
   return ports.flatMap((a, index) =>
     ports.slice(index + 1).flatMap((b) => {
-      const isOnOneSubnet = isOnSubnet(a.face.subnet, b.face.ip) || isOnSubnet(b.face.subnet, a.face.ip);
+      const isOnOneSubnet = contains(a.face.subnet, b.face.ip) || contains(b.face.subnet, a.face.ip);
       const finding =
         a.router !== b.router && isOnOneSubnet && shareSegment(network, a.face, b.face) && disagreement(a, b);
       return finding ? { ...finding, switches: [a.face.device.name, b.face.device.name] } : [];

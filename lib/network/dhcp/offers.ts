@@ -1,12 +1,11 @@
 import { dhcpPorts, dhcpServers, endsOf } from "@/lib/features/dhcp/config";
 import { BOOTP_SERVER_PORT } from "@/lib/features/udp-relay/config";
-import { addressOf, lengthOf, type Ip } from "@/lib/values/ip";
+import { addressOf, contains, lengthOf, type Ip } from "@/lib/values/ip";
 import { portTowards, sourceFault } from "../bridging/admission";
 import type { Bridge } from "../bridging/fabric";
 import type { Attached, HostStation, Lease } from "../bridging/stations";
 import { memo, once } from "../memo";
 import type { Network } from "../network";
-import { isOnSubnet } from "../routing/subnet";
 import { firstPacket } from "../walk/packet";
 import { walk } from "../walk/walk";
 import { isForSubnetOf, poolOf, type Pool } from "./pools";
@@ -25,7 +24,7 @@ function switchOffer({ device, vlan }: Bridge, port: string): Answer {
   const { range } = dhcpServers.get(device.config, vlan.name);
   const { address } = vlan;
   const [first, last] = range ? endsOf(range) : [];
-  if (!address || !first || !last || !isOnSubnet(address, first) || !isOnSubnet(address, last))
+  if (!address || !first || !last || !contains(address, first) || !contains(address, last))
     return `${device.name} has no DHCP range within the subnet of VLAN ${vlan.name}`;
   const pool = { first, last, length: lengthOf(address) };
   return { server: device.name, from: { vlan: vlan.name, port }, pool, gateway: addressOf(address) };

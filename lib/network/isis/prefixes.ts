@@ -3,9 +3,8 @@ import { DEFAULT_ROUTE } from "@/lib/features/ip-routes/config";
 import { exportsOf, isisAreas, isisSummaries, limitsOf } from "@/lib/features/isis/config";
 import type { Reachable } from "@/lib/features/isis/readings";
 import { applyRouteMap } from "@/lib/features/route-maps/apply";
-import type { Prefix } from "@/lib/values/ip";
+import { covers, type Prefix } from "@/lib/values/ip";
 import { exportSourceOf, type RoutesInUse } from "../routing/protocol";
-import { covers } from "../routing/subnet";
 import type { Router } from "./adjacency";
 
 function exported({ device, level, settings }: Router, inUse: RoutesInUse): Reachable[] {

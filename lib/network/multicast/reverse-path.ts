@@ -1,7 +1,6 @@
-import { lengthOf, type Ip } from "@/lib/values/ip";
+import { contains, lengthOf, type Ip } from "@/lib/values/ip";
 import type { Device } from "../links/wire";
 import type { Network } from "../network";
-import { isOnSubnet } from "../routing/subnet";
 import { routesTo } from "../routing/tables";
 import { ownInterface } from "../walk/routing";
 import { dvmrpRoutesIn } from "./dvmrp";
@@ -19,11 +18,11 @@ function stepTowards(network: Network, device: Device, ip: Ip): Step | string {
     port,
     upstream: port.neighbours.find(({ face }) => face.ip === gateway),
   });
-  const attached = ports.find(({ face }) => isOnSubnet(face.subnet, ip));
+  const attached = ports.find(({ face }) => contains(face.subnet, ip));
   if (attached) return via(attached, ip);
 
   const [learned] = dvmrpRoutesIn(network)(device)
-    .filter(({ prefix }) => isOnSubnet(prefix, ip))
+    .filter(({ prefix }) => contains(prefix, ip))
     .sort((a, b) => lengthOf(b.prefix) - lengthOf(a.prefix));
   if (!learned && ports.every(({ mode }) => mode === "dvmrp")) return `${device.name} has no DVMRP route to ${ip}`;
 

@@ -8,10 +8,9 @@ import {
   type OspfSource,
 } from "@/lib/features/ospf/config";
 import { entersArea, exportIntoOspf } from "@/lib/features/ospf/policy";
-import { ipToNumber, type Prefix } from "@/lib/values/ip";
+import { covers, ipToNumber, type Prefix } from "@/lib/values/ip";
 import { exportSourceOf, type RoutesInUse } from "../routing/protocol";
 import { mergeHops, type Reach } from "../routing/shortest-paths";
-import { covers } from "../routing/subnet";
 import type { Router } from "./adjacency";
 import type { Areas, NextHop } from "./areas";
 import { exportsRoutes, type InternalRoutes } from "./internal";

@@ -1,10 +1,9 @@
 import { DEFAULT_ROUTE } from "@/lib/features/ip-routes/config";
 import { BACKBONE, ospfAreas, ospfDefaultRoute, ospfExports, ospfRanges } from "@/lib/features/ospf/config";
 import { entersArea } from "@/lib/features/ospf/policy";
-import type { Prefix } from "@/lib/values/ip";
+import { covers, type Prefix } from "@/lib/values/ip";
 import { memo, once } from "../memo";
 import { mergeHops, type Reach } from "../routing/shortest-paths";
-import { covers } from "../routing/subnet";
 import type { Router } from "./adjacency";
 import type { Areas, NextHop } from "./areas";
 

@@ -6,7 +6,7 @@ import { ipTraffic } from "@/lib/features/ip-screens/statistics";
 import { learnedIpFdb, type CachedHost } from "@/lib/features/ip/caches";
 import { ospfLsdb, ospfNeighbours, ospfRoutes } from "@/lib/features/ospf/readings";
 import { ripPeers, ripRoutes } from "@/lib/features/rip/readings";
-import type { Ip } from "@/lib/values/ip";
+import { contains, type Ip } from "@/lib/values/ip";
 import { isLpmRouted } from "../arm/module";
 import { portTowards } from "../bridging/admission";
 import type { Attached } from "../bridging/stations";
@@ -14,7 +14,6 @@ import { once } from "../memo";
 import type { Network } from "../network";
 import { ripPortsIn } from "../rip/peers";
 import { interfacesOn, stationsIn } from "../routing/interfaces";
-import { isOnSubnet } from "../routing/subnet";
 import { routingIn } from "../routing/tables";
 import { flowsIn } from "../traffic/flows";
 import { meterKey } from "../traffic/meters";
@@ -32,7 +31,7 @@ function arpEntries({ view, network, device, recollection }: Scene): CachedHost[
   return interfacesOn(network, device).flatMap(({ subnet, stations }) =>
     stations.flatMap((own) =>
       stationsIn(network)
-        .filter((station) => isOnSubnet(subnet, station.ip) && resolve(network, own, station.ip) === station)
+        .filter((station) => contains(subnet, station.ip) && resolve(network, own, station.ip) === station)
         .flatMap((station) => {
           const silence = view.now - recollection.lastHeard(network, station, view.now);
           // With refresh on, the switch asks again each time that an entry is about to age out.

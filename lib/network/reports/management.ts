@@ -1,9 +1,9 @@
+import { contains } from "@/lib/values/ip";
 import type { HostStation } from "../bridging/stations";
 import type { Device } from "../links/wire";
 import { groupBy, once } from "../memo";
 import type { Network } from "../network";
 import { interfacesOn, type Interface } from "../routing/interfaces";
-import { isOnSubnet } from "../routing/subnet";
 import { firstPacket, replyTo } from "../walk/packet";
 import { walk, walkBack } from "../walk/walk";
 
@@ -31,7 +31,7 @@ const samplesIn = once((network: Network): HostStation[] => {
 /** A host that can ping an address: by choice one on another switch, and on the address's own subnet. */
 function witnessFor(network: Network, { device, ip, subnet }: Interface, isRemote: boolean): HostStation | undefined {
   const hosts = samplesIn(network).filter((host) => (host.device.name !== device.name) === isRemote);
-  const near = hosts.filter((host) => isOnSubnet(subnet, host.ip));
+  const near = hosts.filter((host) => contains(subnet, host.ip));
   const tried = [...new Set([...near, ...hosts.filter((host) => host.host.gateway)])].slice(0, MOST_HOSTS);
   return tried.find((host) => !pingFault(network, host, ip));
 }

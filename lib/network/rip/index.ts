@@ -2,14 +2,13 @@ import { DEFAULT_ROUTE } from "@/lib/features/ip-routes/config";
 import { RIP_INFINITY, ripDefaultRoute, ripExports, ripSettings, type RipSource } from "@/lib/features/rip/config";
 import { acceptsRoute, advertisesRoute, exportIntoRip } from "@/lib/features/rip/policy";
 import type { RipRoute } from "@/lib/features/rip/readings";
-import { addressOf, lengthOf, parsePrefix, subnetOf, type Ip, type Prefix } from "@/lib/values/ip";
+import { addressOf, contains, lengthOf, parsePrefix, subnetOf, type Ip, type Prefix } from "@/lib/values/ip";
 import { orRefuse } from "@/lib/values/problem";
 import type { Device } from "../links/wire";
 import { memo, once } from "../memo";
 import type { Network } from "../network";
 import { interfacesIn } from "../routing/interfaces";
 import { exportSourceOf, type Converged, type RoutesInUse } from "../routing/protocol";
-import { isOnSubnet } from "../routing/subnet";
 import { ripPortsIn, type RipPort } from "./peers";
 
 interface Entry {
@@ -58,7 +57,7 @@ function asAdvertised(prefix: Prefix, { face }: RipPort, isVersion1: boolean): P
   if (prefix === DEFAULT_ROUTE || !(isVersion1 || settingsOf(face.device).aggregation)) return prefix;
   const whole = subnetOf(orRefuse(parsePrefix(addressOf(prefix), "classful")));
   if (lengthOf(prefix) < lengthOf(whole)) return isVersion1 ? undefined : prefix;
-  if (!isOnSubnet(whole, face.ip)) return whole;
+  if (!contains(whole, face.ip)) return whole;
   return !isVersion1 || [lengthOf(face.subnet), 32].includes(lengthOf(prefix)) ? prefix : undefined;
 }
 

@@ -1,10 +1,10 @@
 import { ripInterfaces, ripSettings, type RipInterface } from "@/lib/features/rip/config";
 import { hears } from "@/lib/features/rip/policy";
+import { contains } from "@/lib/values/ip";
 import type { Device } from "../links/wire";
 import { groupBy, once } from "../memo";
 import type { Network } from "../network";
 import { allInterfaces, shareSegment, type Interface } from "../routing/interfaces";
-import { isOnSubnet } from "../routing/subnet";
 
 /** An interface that is running RIP. */
 export interface RipPort {
@@ -29,7 +29,7 @@ export const ripPortsIn = once((network: Network): ReadonlyMap<Device, readonly 
       : [];
     for (const { face, settings, neighbours, listeners } of senders) {
       const isNeighbour = ({ face: other }: RipPort) =>
-        other.device !== face.device && isOnSubnet(other.subnet, face.ip) && shareSegment(network, face, other);
+        other.device !== face.device && contains(other.subnet, face.ip) && shareSegment(network, face, other);
       neighbours.push(...heard.filter(isNeighbour));
       listeners.push(...neighbours.filter((other) => hears(other.settings, settings)));
     }

@@ -1,5 +1,5 @@
 import { routeKey, type LearnedRoute, type TableRoute } from "@/lib/features/ip-routes/table";
-import { ipToNumber, lengthOf, type Ip } from "@/lib/values/ip";
+import { ipToNumber, lengthOf, networkBits, type Ip } from "@/lib/values/ip";
 import { convergeBgp } from "../bgp";
 import { convergeIsis } from "../isis";
 import type { Device } from "../links/wire";
@@ -11,7 +11,6 @@ import { convergeVips } from "../services/units";
 import { routesInUse, sameRoutes } from "./in-use";
 import { interfacesOn } from "./interfaces";
 import type { Converged, Protocol, RoutesInUse } from "./protocol";
-import { networkBits } from "./subnet";
 
 const PROTOCOLS = {
   vip: convergeVips,

@@ -3,12 +3,11 @@ import { natRules, natVlans } from "@/lib/features/nat/config";
 import { isOutsideAddress, isTranslating } from "@/lib/features/nat/evaluate";
 import { slbVips } from "@/lib/features/slb/config";
 import { gogoGroups } from "@/lib/features/slb/gogo";
-import type { Ip } from "@/lib/values/ip";
+import { contains, type Ip } from "@/lib/values/ip";
 import type { Device } from "../links/wire";
 import { once } from "../memo";
 import type { Network } from "../network";
 import type { Interface } from "../routing/interfaces";
-import { isOnSubnet } from "../routing/subnet";
 import { route } from "../walk/routing";
 import { balance, hashToServer } from "./balancing";
 import { refuseUnasked, translateOutward } from "./nat";
@@ -39,6 +38,6 @@ export const hasServiceAddresses = (device: Device) => isTranslating(device.conf
 
 /** True if an interface answers ARP for this address as a NAT outside address or a virtual server. */
 export function answersAsService(network: Network, { device, vlan, subnet }: Interface, ip: Ip): boolean {
-  if (!isOnSubnet(subnet, ip)) return false;
+  if (!contains(subnet, ip)) return false;
   return isOutsideAddress(device.config, vlan.name, ip) || servedVips(network, device).has(ip);
 }

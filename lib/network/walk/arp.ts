@@ -1,12 +1,11 @@
 import { arpSettings, proxyArpAnswer, proxyArpEntries, staticArpEntries } from "@/lib/features/arp/config";
 import { admitsHost, aggregationOptions, secondariesByIp } from "@/lib/features/vlan-aggregation/config";
-import type { Ip } from "@/lib/values/ip";
+import { contains, type Ip } from "@/lib/values/ip";
 import type { Mac } from "@/lib/values/mac";
 import type { Attached } from "../bridging/stations";
 import { groupBy, memo, once } from "../memo";
 import type { Network } from "../network";
 import { stationsIn } from "../routing/interfaces";
-import { isOnSubnet } from "../routing/subnet";
 import { answersAsService, hasServiceAddresses } from "../services";
 
 const directoryOf = once((network: Network) => {
@@ -25,7 +24,7 @@ const directoryOf = once((network: Network) => {
 /** Why a router ignores the ARP traffic of a station that it can hear. */
 export function arpRefusal({ face, device, bridge }: Attached, { ip }: Attached): string | undefined {
   if (!face) return undefined;
-  if (!isOnSubnet(face.subnet, ip) && arpSettings.get(device.config).checking) {
+  if (!contains(face.subnet, ip) && arpSettings.get(device.config).checking) {
     return `${device.name} ignores ARP from ${ip}, which is outside ${face.subnet}`;
   }
   const isOutOfRange = bridge.vlan !== face.vlan && !admitsHost(device.config, bridge.vlan.name, ip);
@@ -50,7 +49,7 @@ function proxyFor(network: Network, asker: Attached, ip: Ip): Attached | undefin
     if (answersAsService(network, face, ip)) return proxy;
     if (secondariesByIp.find(config, ip).some((row) => row.vlan === face.vlan.name)) return proxy;
     const joinsSubVlans = bridge.vlan !== face.vlan && aggregationOptions.get(config, face.vlan.name).proxyArp;
-    if (joinsSubVlans && isOnSubnet(face.subnet, ip)) return proxy;
+    if (joinsSubVlans && contains(face.subnet, ip)) return proxy;
   }
   return undefined;
 }

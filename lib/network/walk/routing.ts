@@ -1,14 +1,13 @@
 import { ipSettings } from "@/lib/features/ip/config";
 import { secondariesByIp, secondaryAddresses } from "@/lib/features/vlan-aggregation/config";
 import { hashText } from "@/lib/values/hash";
-import type { Ip } from "@/lib/values/ip";
+import { contains, type Ip } from "@/lib/values/ip";
 import { isStandby, virtualAddressFault } from "../gateways/roles";
 import type { Device } from "../links/wire";
 import { once } from "../memo";
 import { countsAsHop, switchLabel } from "../mpls/forwarding";
 import type { Network } from "../network";
 import { interfacesIn, type Interface } from "../routing/interfaces";
-import { isOnSubnet } from "../routing/subnet";
 import { routesTo } from "../routing/tables";
 import { fitToInterface } from "./frame-size";
 import type { Journey, Routed } from "./journey";
@@ -33,7 +32,7 @@ export function ownInterface(network: Network, device: Device, ip: Ip): Interfac
 
 function noRouteReason(network: Network, device: Device, ip: Ip): string {
   const interfaces = [...(interfacesIn(network).get(device)?.values() ?? [])];
-  const down = interfaces.find((face) => !face.up && isOnSubnet(face.subnet, ip));
+  const down = interfaces.find((face) => !face.up && contains(face.subnet, ip));
   if (!down) return `${device.name} has no route to ${ip}`;
   const isWaiting = down.speed > 0 && isStandby(network.gateways.esrp, device, down.vlan.name);
   return `${device.name} has no route to ${ip}: VLAN ${down.vlan.name} ${isWaiting ? "is in ESRP standby" : "has no active port"}`;

@@ -1,4 +1,4 @@
-import { subnetOf, type Ip } from "@/lib/values/ip";
+import { contains, subnetOf, type Ip } from "@/lib/values/ip";
 import { series } from "@/lib/values/wording";
 import { pathTo } from "../bridging/fabric";
 import { isAttached, type Attached, type HostStation } from "../bridging/stations";
@@ -8,7 +8,6 @@ import type { Device } from "../links/wire";
 import { once } from "../memo";
 import type { Network } from "../network";
 import type { Interface } from "../routing/interfaces";
-import { isOnSubnet } from "../routing/subnet";
 import { routeWithServices } from "../services";
 import { translateBack } from "../services/nat";
 import { Connections } from "../services/visit";
@@ -53,9 +52,9 @@ class Walk {
       return journey.stop(() => ({ reason, hops }), isLoginPage ? "delivered" : "dropped");
     }
     if (this.lacksAddress()) return;
-    const nextHop = isOnSubnet(prefix, destination) ? destination : host.gateway;
+    const nextHop = contains(prefix, destination) ? destination : host.gateway;
     if (!nextHop) return journey.stop(`${name} has no gateway, and ${destination} is outside its subnet`);
-    if (!isOnSubnet(prefix, nextHop))
+    if (!contains(prefix, nextHop))
       return journey.stop(`the gateway of ${name}, ${nextHop}, is outside ${subnetOf(prefix)}`);
     this.onward(this.cross([sender], nextHop));
   }
