@@ -2,7 +2,8 @@ import type { Config } from "@/lib/config/config";
 import { importConfig } from "@/lib/switch/import";
 import { describePath } from "@/lib/values/json-path";
 import { Refusal, refuse } from "@/lib/values/problem";
-import { checkLab, checkSize, labFileSchema, type LabFile } from "./lab";
+import { checkSize, labFileSchema, type LabFile } from "./lab";
+import { checkLab } from "./lab-check";
 
 /** Reads the JSON of a lab file, refusing it whole at the first faulty entry. */
 export function parseLabFile(json: unknown): LabFile {

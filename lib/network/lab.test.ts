@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { demoLab } from "./demo";
-import { checkLab, withoutSwitch } from "./lab";
+import { withoutSwitch } from "./lab";
+import { checkLab } from "./lab-check";
 import { configsOf, parseLabFile } from "./lab-file";
 import { BenchLab } from "./testing/bench-lab";
 

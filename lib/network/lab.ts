@@ -1,14 +1,13 @@
 import { z } from "zod";
-import { LICENSES, type Config } from "@/lib/config/config";
-import { inventoryOf } from "@/lib/features/slots/config";
-import { portSpec } from "@/lib/hardware/inventory";
-import { MODEL_IDS, MODELS } from "@/lib/hardware/models";
-import { MODULE_IDS, MODULES } from "@/lib/hardware/modules";
-import { isGroup, parseGroup } from "@/lib/values/groups";
-import { addressOf, interfaceAddressFault, parseIp, parsePrefix } from "@/lib/values/ip";
-import { isMulticastMac, parseMac } from "@/lib/values/mac";
-import { formatPorts, type Port } from "@/lib/values/ports";
+import { LICENSES } from "@/lib/config/config";
+import { MODEL_IDS } from "@/lib/hardware/models";
+import { MODULE_IDS } from "@/lib/hardware/modules";
+import { parseGroup } from "@/lib/values/groups";
+import { parseIp, parsePrefix } from "@/lib/values/ip";
+import { parseMac } from "@/lib/values/mac";
+import type { Port } from "@/lib/values/ports";
 import { Problem, refuse } from "@/lib/values/problem";
+import { withCommas } from "@/lib/values/wording";
 import { BY_DHCP, parsePool } from "./dhcp/pools";
 
 /** `switches` is the most in one file, and `wired` the most that the lab may connect, which is what costs time. */
@@ -16,7 +15,7 @@ export const LAB_LIMITS = { switches: 1000, wired: 250, cables: 2000, hosts: 500
 
 function tooMany(list: keyof typeof LAB_LIMITS): string {
   const what = list === "wired" ? "switches with something plugged in" : list;
-  return `A lab holds at most ${LAB_LIMITS[list].toLocaleString("en-US")} ${what}. Leave some out, or delete some first.`;
+  return `A lab holds at most ${withCommas(LAB_LIMITS[list])} ${what}. Leave some out, or delete some first.`;
 }
 
 function listOf<Entry extends z.ZodType>(list: keyof typeof LAB_LIMITS, entry: Entry) {
@@ -143,9 +142,14 @@ export function placeOf(text: string): { switch: string; port: Port } {
   return { switch: text.slice(0, slash), port: text.slice(slash + 1) };
 }
 
+/** Every port that has a cable or a host, as `core/1:2`. */
+export function takenPlaces({ cables, hosts }: Lab): string[] {
+  return [...cables.flatMap(({ from, to }) => [from, to]), ...hosts.map((host) => host.at)];
+}
+
 /** The switches that the lab says anything about, their positions aside. */
 export function switchesIn(lab: Lab): Set<string> {
-  const places = [...lab.cables.flatMap(({ from, to }) => [from, to]), ...lab.hosts.map((host) => host.at)];
+  const places = takenPlaces(lab);
   return new Set([...places.map((at) => placeOf(at).switch), ...lab.poweredOff, ...lab.modules.map((m) => m.switch)]);
 }
 
@@ -154,95 +158,6 @@ export function checkSize(lab: Lab): void {
   for (const list of ["cables", "hosts", "flows", "modules"] as const)
     if (lab[list].length > LAB_LIMITS[list]) refuse(tooMany(list), list);
   if (switchesIn({ ...lab, poweredOff: [], modules: [] }).size > LAB_LIMITS.wired) refuse(tooMany("wired"), "cables");
-}
-
-/** What is wrong with each of a host's addresses. */
-function hostFaults({ ip, gateway, mac, dhcpPools = [] }: Host) {
-  const isClient = ip === BY_DHCP;
-  return {
-    ip: isClient ? dhcpPools.length > 0 && "A DHCP server needs a fixed address." : interfaceAddressFault(ip),
-    gateway: !isClient && gateway === addressOf(ip) && "It cannot be its own gateway.",
-    mac: mac && isMulticastMac(mac) && `${mac} is a multicast address. Use a unicast one.`,
-  };
-}
-
-/** Why a flow cannot go to this, which names no host. */
-function destinationFault(to: string): string | undefined {
-  if (!/^[\d.]+$/.test(to)) return `There is no host "${to}". Add it, check the spelling, or give an IP address.`;
-  const ip = parseIp(to);
-  return ip instanceof Problem ? ip.message : interfaceAddressFault(`${ip}/32`);
-}
-
-/**
- * Refuses a lab with a fault, naming the entry and its field. Ports that `accepted`, an earlier lab, already used may have gone
- * since, so that a cleared slot does not stand in the way of other edits.
- */
-export function checkLab(lab: Lab, configs: Pick<ReadonlyMap<string, Config>, "get">, accepted = EMPTY_LAB): void {
-  const known = new Set([...accepted.cables.flatMap(({ from, to }) => [from, to]), ...accepted.hosts.map((h) => h.at)]);
-  const users = new Map<string, string>();
-
-  const configOf = (entry: string, field: string, switchName: string) =>
-    configs.get(switchName) ??
-    refuse(`${entry}: There is no switch "${switchName}". Add it, or check the spelling.`, field);
-
-  function plug(entry: string, field: string, at: string) {
-    const { switch: switchName, port } = placeOf(at);
-    const inventory = inventoryOf(configOf(entry, field, switchName));
-    if (!inventory.has(port) && !known.has(at)) {
-      const ports =
-        inventory.data.length > 0 ? `It has ports ${formatPorts(inventory.data)}.` : "Configure a slot first.";
-      refuse(`${entry}: ${switchName} has no port ${port}. ${ports}`, field);
-    }
-    if (users.has(at))
-      refuse(`${entry}: Port ${at} is already taken. ${users.get(at)} uses it; choose a free port.`, field);
-    users.set(at, entry);
-    return portSpec(inventory, port);
-  }
-
-  lab.cables.forEach(({ from, to }, index) => {
-    const entry = `Cable ${index + 1} (${from} to ${to})`;
-    plug(entry, `cables[${index}].from`, from);
-    plug(entry, `cables[${index}].to`, to);
-  });
-
-  const hostNames = new Set<string>();
-  for (const [index, host] of lab.hosts.entries()) {
-    const [entry, path] = [`Host ${host.name}`, `hosts[${index}]`];
-    if (hostNames.has(host.name)) refuse(`${entry}: Another host has this name. Choose another.`, `${path}.name`);
-    hostNames.add(host.name);
-    if (!plug(entry, `${path}.at`, host.at).ethernet)
-      refuse(`${entry}: ${host.at} is a WAN port. A host needs an Ethernet port.`, `${path}.at`);
-    for (const [field, fault] of Object.entries(hostFaults(host)))
-      if (fault) refuse(`${entry}: ${fault}`, `${path}.${field}`);
-  }
-
-  lab.flows.forEach(({ from, to, protocol }, index) => {
-    const entry = `Flow ${index + 1} (${from} to ${to})`;
-    if (hostNames.has(from) && !hostNames.has(to) && isGroup(to)) {
-      if (protocol === "udp") return;
-      refuse(`${entry}: Only UDP can be sent to a group. Change the protocol.`, `flows[${index}].protocol`);
-    }
-    if (!hostNames.has(from))
-      refuse(`${entry}: There is no host "${from}". Add it, or check the spelling.`, `flows[${index}].from`);
-    const field = `flows[${index}].to`;
-    const fault = hostNames.has(to) ? undefined : destinationFault(to);
-    if (fault) refuse(`${entry}: ${fault}`, field);
-    if (from === to) refuse(`${entry}: A flow needs two different hosts.`, field);
-  });
-
-  lab.poweredOff.forEach((switchName, index) => configOf("Powered off", `poweredOff[${index}]`, switchName));
-
-  const filled = new Set<string>();
-  for (const [index, { switch: switchName, slot, module }] of lab.modules.entries()) {
-    const [entry, path] = [`Slot ${slot} of ${switchName}`, `modules[${index}]`];
-    const { label, slots, family } = MODELS[configOf(entry, `${path}.switch`, switchName).model];
-    if (slot > slots)
-      refuse(`${entry}: A ${label} has ${slots === 0 ? "no slots" : `slots 1 to ${slots}`}.`, `${path}.slot`);
-    if (module && MODULES[module].family !== family)
-      refuse(`${entry}: A ${module} module does not fit a ${label}.`, `${path}.module`);
-    if (filled.has(entry)) refuse(`${entry}: It is listed twice. Keep one of the entries.`, `${path}.slot`);
-    filled.add(entry);
-  }
 }
 
 /** The lab after a switch has been renamed. */

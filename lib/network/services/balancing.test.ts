@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { redirectStatus } from "@/lib/features/flow-redirect/show";
 import { slbConnections, slbStatus } from "@/lib/features/slb/status";
-import { checkLab } from "../lab";
+import { checkLab } from "../lab-check";
 import { NO_DEFAULT, sketch, vlan } from "../testing/sketches";
 
 const VIP = "10.9.0.80";

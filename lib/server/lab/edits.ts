@@ -1,7 +1,7 @@
 import { z } from "zod";
-import type { Config } from "@/lib/config/config";
 import { slots } from "@/lib/features/slots/config";
-import { checkLab, checkSize, labSchema, type Host, type Lab } from "@/lib/network/lab";
+import { checkSize, labSchema, type Host, type Lab } from "@/lib/network/lab";
+import { checkLab, type Configs } from "@/lib/network/lab-check";
 import { refuse } from "@/lib/values/problem";
 import { ApiError } from "../errors";
 
@@ -24,8 +24,6 @@ export const labEditSchema = z.discriminatedUnion("op", [
 
 export type LabEdit = z.output<typeof labEditSchema>;
 export type EntryEdit = Extract<LabEdit, { op: "cable" | "host" | "flow" }>;
-
-type Configs = Pick<ReadonlyMap<string, Config>, "get">;
 
 function isSameEntry(a: Record<string, unknown>, b: Record<string, unknown>): boolean {
   return Object.keys({ ...a, ...b }).every((name) => JSON.stringify(a[name]) === JSON.stringify(b[name]));

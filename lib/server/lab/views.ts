@@ -4,7 +4,7 @@ import { logicalPort } from "@/lib/features/sharing/config";
 import { inventoryOf } from "@/lib/features/slots/config";
 import { vlansOnPort } from "@/lib/features/vlans/config";
 import { portSpec } from "@/lib/hardware/inventory";
-import type { Cable, Flow, Host, Lab } from "@/lib/network/lab";
+import { takenPlaces, type Cable, type Flow, type Host, type Lab } from "@/lib/network/lab";
 import { count } from "@/lib/values/wording";
 import type { Fleet } from "../fleet";
 
@@ -20,10 +20,6 @@ export function liveLab({ lab, simulation }: Fleet, now: number) {
     flows: flows.map((each) => ({ ...each, entry: lab.flows[each.index] as Flow })),
     storms,
   };
-}
-
-function takenPlaces({ cables, hosts }: Lab): string[] {
-  return [...cables.flatMap(({ from, to }) => [from, to]), ...hosts.map((host) => host.at)];
 }
 
 /** Whether any cable or host is plugged into a switch. */
