@@ -8,6 +8,7 @@ import { FlapHistory } from "./bgp/flaps";
 import { LockClears } from "./bridging/lock-clears";
 import { findingsIn } from "./checks";
 import type { NetworkFinding } from "./checks/check";
+import type { OnDamage } from "./counting/accounts";
 import { Books } from "./counting/books";
 import type { Range } from "./counting/history";
 import type { PortHistory } from "./counting/recorder";
@@ -195,10 +196,11 @@ export class Simulation {
 
   /**
    * Takes back what `save` gave, before or after the first `update`. For a switch that is in the lab already, text that
-   * cannot be read is a Refusal. Any other's is read at first use, and if it is damaged its counters start from zero.
+   * cannot be read is a Refusal. Any other's is read at first use, and if it is damaged its counters start from zero
+   * and `onDamage` is told.
    */
-  restore(name: string, saved: string): void {
-    this.books.accounts.restore(name, saved);
+  restore(name: string, saved: string, onDamage?: OnDamage): void {
+    this.books.accounts.restore(name, saved, onDamage);
   }
 
   /** Follows one packet. An unknown host is a Refusal. */

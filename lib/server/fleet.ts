@@ -81,10 +81,11 @@ export class Fleet {
   load(queries: Queries, report: (message: string) => void): boolean {
     const lab = readDocument(queries, "lab", labSchema);
     this.lab = lab.value;
+    const onDamage = (name: string, message: string) => report(`${name}: ${message}`);
     for (const { shelved, traffic } of loadSwitches(queries, report)) {
       this.put(shelved.stored);
       this.shelf.set(shelved.stored.id, shelved);
-      if (traffic !== null) this.simulation.restore(shelved.stored.state.name, traffic);
+      if (traffic !== null) this.simulation.restore(shelved.stored.state.name, traffic, onDamage);
     }
     // Or the twin of a real switch would pass for an emulated one, and take changes that never reach it.
     this.live.load(queries, (id, damage) => this.shelf.get(id)?.markDamaged(damage));

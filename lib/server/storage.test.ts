@@ -57,6 +57,15 @@ it("counters survive a restart, and a deleted demo stays deleted", async () => {
   expect((await server.call("GET switches/demo-core")).status).toBe(404);
 });
 
+it("damaged counters are reported once, whether or not their switch is in the lab", async () => {
+  await server.stop();
+  sql(`UPDATE Switch SET traffic = '{"version":1,"cou' WHERE name IN ('a', 'demo-floor2')`);
+  await server.start();
+  for (const name of ["demo-floor2", "a", "a"]) await server.ok(`GET switches/${name}/ports`);
+  const message = "The saved counters are damaged, or come from a later release. They start again from zero.";
+  expect(server.reports).toEqual([`demo-floor2: ${message}`, `a: ${message}`]);
+});
+
 it("a deadline that passes while the server is down is met as it starts", async () => {
   await run(["create vlan risky"], { confirmWithin: 3600 });
   await server.stop();

@@ -36,19 +36,28 @@ function isGoneFrom(network: Network, device: Device): (meter: MeterId) => boole
   };
 }
 
+/** Hears why a switch's saved counters could not be read. */
+export type OnDamage = (name: string, message: string) => void;
+
+/** Saved counters that have not been needed yet. */
+interface Unread {
+  readonly text: string;
+  readonly onDamage?: OnDamage;
+}
+
 /** A switch outside the lab is not sampled: it makes up for the silence when it is next looked at. */
 interface Dormant {
-  /** As saved text, until its first use. */
-  readonly recorder: Recorder | string;
+  readonly recorder: Recorder | Unread;
   readonly since: Mark;
 }
 
-function restoreOrRestart(saved: string): Recorder {
+function restoreOrRestart(name: string, { text, onDamage }: Unread): Recorder {
   try {
-    return restoreRecorder(saved);
+    return restoreRecorder(text);
   } catch (error) {
-    if (error instanceof Refusal) return new Recorder(new History());
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    onDamage?.(name, error.message);
+    return new Recorder(new History());
   }
 }
 
@@ -125,13 +134,14 @@ export class Accounts {
   }
 
   save(name: string): string | undefined {
-    const recorder = typeof this.dormant.get(name)?.recorder === "string" ? undefined : this.find(name);
+    const dormant = this.dormant.get(name);
+    const recorder = dormant && "text" in dormant.recorder ? undefined : this.find(name);
     return recorder && saveRecorder(recorder, this.latest);
   }
 
-  restore(name: string, saved: string): void {
+  restore(name: string, saved: string, onDamage?: OnDamage): void {
     if (!this.network?.plant.devices.has(name)) {
-      this.dormant.set(name, { recorder: saved, since: this.silence.mark() });
+      this.dormant.set(name, { recorder: { text: saved, onDamage }, since: this.silence.mark() });
       return;
     }
     const recorder = restoreRecorder(saved);
@@ -150,7 +160,7 @@ export class Accounts {
   private find(name: string): Recorder | undefined {
     const dormant = this.dormant.get(name);
     if (!dormant) return this.recorders.get(name);
-    const recorder = typeof dormant.recorder === "string" ? restoreOrRestart(dormant.recorder) : dormant.recorder;
+    const recorder = "text" in dormant.recorder ? restoreOrRestart(name, dormant.recorder) : dormant.recorder;
     recorder.history.catchUp(this.silence, dormant.since);
     return this.keep(name, recorder);
   }
