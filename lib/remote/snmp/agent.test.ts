@@ -204,6 +204,29 @@ it("never lets a count of unicasts fall, which a manager would take for a wrap",
   }
 });
 
+it("counts each frame size in the same class in RMON as in show ports packet", async () => {
+  lab.run("a", "enable rmon");
+  const sizes = [64, 127, 128, 511, 512, 1518];
+  // Each class gets another rate, so that two columns cannot change places unnoticed.
+  const perSecond = [100, 200, 300, 400, 500, 600];
+  const flowAt = (frameSize: number, at: number) => {
+    const mbps = (perSecond[at] * frameSize * 8) / 1e6;
+    return { from: "pc1", to: "pc2", protocol: "udp", port: 5000 + at, frameSize, mbps };
+  };
+  lab.edit({ flows: sizes.map(flowAt) });
+  lab.run("a", "clear counters");
+  lab.now += 36_000_000;
+
+  const oids = [14, 15, 16, 17, 18, 19].map((column) => `1.3.6.1.2.1.16.1.1.1.${column}.1001`);
+  const { bindings } = await exchange(message(GET, oids));
+  const counts = bindings.map(({ value }) => Number.parseInt(value.content.toString("hex"), 16));
+  counts.forEach((count, at) => expect(count / 36_000 / perSecond[at]).toBeCloseTo(1, 1));
+
+  const screen = lab.run("a", "show ports 1 packet");
+  expect(screen).toMatch(/0-64 +65-127 +128-255 +256-511 +512-1023 +1024-1522 +Jumbo/);
+  expect(screen).toMatch(new RegExp(`^1 +ACTIVE +${counts.join(" +")} +0$`, "m"));
+});
+
 describe("the MIB, by Debian's tools", () => {
   const walk = async (test: Parameters<typeof runSnmpTool>[0], command = "snmpbulkwalk -v2c") => {
     const lines = await runSnmpTool(test, command, agent.port, ".1");
