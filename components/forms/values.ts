@@ -2,11 +2,12 @@ import type { ValueSpec } from "@/lib/cli/value-type";
 import type { Value } from "@/lib/config/config";
 import type { FieldSpec } from "@/lib/switch/reference";
 import { formatPorts, type PortList } from "@/lib/values/ports";
+import { onOff } from "@/lib/values/wording";
 
 function scalarText(type: ValueSpec, value: Value): string {
   if (value === null) return "";
   if (type.kind === "choice") return type.options.find((option) => option.value === value)?.word ?? `${value}`;
-  return typeof value === "boolean" ? (value ? "On" : "Off") : `${value}`;
+  return typeof value === "boolean" ? onOff(value) : `${value}`;
 }
 
 /** A value as it is typed. What is already text, such as a half-typed list, stays as it is. */

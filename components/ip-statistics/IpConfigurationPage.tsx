@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReadingValues } from "@/lib/switch/types";
+import { onOff } from "@/lib/values/wording";
 import { Page } from "../frames/Page";
 import { ADDRESS_COLUMN, onOffColumn, UP_COLUMN, VLAN_COLUMN } from "../ip/columns";
 import { useIcmpColumn } from "../ip/icmp";
@@ -13,8 +14,6 @@ import { ReadingCard } from "./ReadingCard";
 
 type State = ReadingValues["ipConfiguration"];
 type Interface = State["interfaces"][number];
-
-const onOff = (value: boolean) => (value ? "On" : "Off");
 
 function optionsOf(row: Interface): string {
   const broadcasts = broadcastOptions(row);

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReadingValues } from "@/lib/switch/types";
+import { onOff } from "@/lib/values/wording";
 import { FullL3Only } from "../frames/FullL3Only";
 import { Page } from "../frames/Page";
 import { ADDRESS_COLUMN, GATEWAY_COLUMN, stateColumn, UP_COLUMN, VLAN_COLUMN } from "../ip/columns";
@@ -35,7 +36,7 @@ function Summary() {
   return (
     <Figures
       figures={[
-        ["OSPF", router.enabled ? "On" : "Off"],
+        ["OSPF", onOff(router.enabled)],
         [router.automaticId ? "Router ID (automatic)" : "Router ID", router.routerId ?? NONE],
         ["Role", roles.join(", ") || (router.enabled ? "Internal" : NONE)],
         ["Neighbours", neighbours?.length],

@@ -1,5 +1,6 @@
 "use client";
 
+import { onOff } from "@/lib/values/wording";
 import { useTable } from "../draft/tables";
 import { Page } from "../frames/Page";
 import { ADDRESS_COLUMN, GATEWAY_COLUMN, UP_COLUMN, VLAN_COLUMN } from "../ip/columns";
@@ -16,7 +17,7 @@ export function RipStatisticsPage() {
     <Page note="Live, every 2 seconds">
       <Figures
         figures={[
-          ["RIP", enabled ? "On" : "Off"],
+          ["RIP", onOff(enabled)],
           ["Interfaces up", interfaces && `${interfaces.filter(({ up }) => up).length} of ${interfaces.length}`],
           ["Peers", peers?.length],
           ["Learned routes", routes?.length],

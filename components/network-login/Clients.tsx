@@ -1,4 +1,5 @@
 import type { ReadingValues } from "@/lib/switch/types";
+import { onOff } from "@/lib/values/wording";
 import { useReading } from "../switch/context";
 import { Badge } from "../ui/Badge";
 import type { Column } from "../ui/DataTable";
@@ -18,7 +19,7 @@ const CLIENT_COLUMNS: Column<Status>[] = [
   { header: "User", value: (row) => row.client?.user ?? null },
   { header: "MAC address", kind: "code", value: (row) => row.client?.mac ?? null },
   { header: "Temporary address", kind: "code", value: (row) => row.client?.temporaryIp ?? null },
-  { header: "DHCP", value: (row) => (row.dhcp ? "On" : "Off") },
+  { header: "DHCP", value: (row) => onOff(row.dhcp) },
 ];
 
 const LEASE_COLUMNS: Column<Lease>[] = [

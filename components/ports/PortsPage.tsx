@@ -1,7 +1,7 @@
 "use client";
 
 import { MODELS } from "@/lib/hardware/models";
-import { count } from "@/lib/values/wording";
+import { count, onOff } from "@/lib/values/wording";
 import { useTable } from "../draft/tables";
 import { useInventory } from "../faceplate/useInventory";
 import { RowsCard } from "../forms/RowsCard";
@@ -63,7 +63,7 @@ function Redundancy() {
       columns={[
         "primary",
         "backup",
-        { header: "Smart redundancy", value: ({ primary }) => (smart.get({ port: primary }).enabled ? "On" : "Off") },
+        { header: "Smart redundancy", value: ({ primary }) => onOff(smart.get({ port: primary }).enabled) },
       ]}
       more={({ primary }) => <SettingFields table="smartRedundancy" keys={[{ port: primary }]} />}
     />

@@ -1,5 +1,6 @@
 import type { Service } from "@/lib/features/slb/service-checks";
 import type { TableRows } from "@/lib/switch/types";
+import { onOff } from "@/lib/values/wording";
 import { useTable } from "../draft/tables";
 import { RowsCard } from "../forms/RowsCard";
 import { SettingFields, SettingsCard, type FieldName } from "../forms/Settings";
@@ -27,7 +28,7 @@ export function HealthChecks() {
   const vips = useTable("slbVips");
   const state = {
     header: "State",
-    value: ({ vip }: { vip: string }) => (vips.get({ name: vip }).serviceCheck ? "On" : "Off"),
+    value: ({ vip }: { vip: string }) => onOff(vips.get({ name: vip }).serviceCheck),
   };
   return (
     <>

@@ -1,7 +1,7 @@
 import type { Stpd, StpPort } from "@/lib/features/stp/config";
 import type { Tree } from "@/lib/features/stp/state";
 import { commonPorts, describePorts, sortPorts, withoutPorts, type Port } from "@/lib/values/ports";
-import { capitalise } from "@/lib/values/wording";
+import { capitalise, onOff } from "@/lib/values/wording";
 import { useTable } from "../draft/tables";
 import type { PortLook } from "../faceplate/Jack";
 import { PortPicker } from "../faceplate/PortPicker";
@@ -70,7 +70,7 @@ export function DomainPorts({ domain, tree }: { domain: Stpd; tree: Tree | undef
       },
     },
     { header: "Role", value: (row) => capitalise(live.get(row.port)?.election?.role ?? "") },
-    { header: "STP", value: (row) => (row.enabled ? "On" : "Off") },
+    { header: "STP", value: (row) => onOff(row.enabled) },
     automaticColumn("Cost", (row) => row.cost, derivedCost),
     { header: "Priority", value: (row) => row.priority },
     automaticColumn("Mode", (row) => row.mode && PORT_MODES[row.mode], derivedMode),

@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { onOff } from "@/lib/values/wording";
 import { useTable } from "../draft/tables";
 import { SettingFields, useFieldEdit } from "../forms/Settings";
 import { Card } from "../ui/Card";
@@ -50,8 +51,7 @@ export function DaylightCard() {
   const { spec } = useTable("timeZone");
   const { valueOf, set, error } = useFieldEdit("timeZone", [{}], ["autoDst"]);
   const isOn = valueOf("autoDst") === true;
-  const change = (on: boolean) =>
-    set(on ? { autoDst: true } : noDaylight(spec), `Daylight saving time → ${on ? "On" : "Off"}`);
+  const change = (on: boolean) => set(on ? { autoDst: true } : noDaylight(spec), `Daylight saving time → ${onOff(on)}`);
   return (
     <Card title="Daylight saving">
       <FieldGrid>

@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { MODELS } from "@/lib/hardware/models";
-import { series } from "@/lib/values/wording";
+import { onOff, series } from "@/lib/values/wording";
 import { switchHref } from "../switch/context";
 import { OUTCOMES } from "../trace/TraceResult";
 import { Badge } from "../ui/Badge";
@@ -81,7 +81,7 @@ export function Details({ lab, selection }: { lab: LiveLab; selection: Selection
         {name}
       </Link>
     );
-    const condition: Condition = { label: powered ? "On" : "Off", tone: powered ? "good" : "bad", reason: null };
+    const condition: Condition = { label: onOff(powered), tone: powered ? "good" : "bad", reason: null };
     const facts = [MODELS[model].label, rootOf.length > 0 && `root bridge of ${series(rootOf, "and")}`];
     return (
       <Summary title={title} condition={condition} facts={facts}>

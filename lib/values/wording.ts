@@ -16,3 +16,7 @@ export function series(items: readonly string[], conjunction: "and" | "or"): str
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+export const yesNo = (value: boolean) => (value ? "Yes" : "No");
+export const onOff = (value: boolean) => (value ? "On" : "Off");
+export const upDown = (value: boolean) => (value ? "Up" : "Down");

@@ -6,7 +6,7 @@ import { check, feature, rule, type Finding } from "@/lib/config/feature";
 import { setting, toggle } from "@/lib/config/setting";
 import type { RowOf } from "@/lib/config/table";
 import type { View } from "@/lib/config/view";
-import { count } from "@/lib/values/wording";
+import { count, onOff } from "@/lib/values/wording";
 import { slotNumber } from "../slots/config";
 import { diagnosticRuns, diagnostics } from "./config";
 import { diagnosticResults, EMULATED, requireBlackDiamond, slotPart, testCore, testSlot } from "./runs";
@@ -30,7 +30,7 @@ function settingsScreen({ config }: View): string {
   const response =
     recoveryTries === null ? `alarm-level ${alarmLevel}` : `auto-recovery, ${count(recoveryTries, "try", "tries")}`;
   return labelled([
-    ["Diagnostics at boot", atBoot ? "On" : "Off"],
+    ["Diagnostics at boot", onOff(atBoot)],
     ["System health check", enabledText(healthCheck)],
     ["On a failed check", response],
   ]);

@@ -1,7 +1,7 @@
 import { enabledText, labelled, textTable } from "@/lib/cli/screen";
 import type { View } from "@/lib/config/view";
 import { formatPorts, type PortList } from "@/lib/values/ports";
-import { capitalise } from "@/lib/values/wording";
+import { capitalise, yesNo } from "@/lib/values/wording";
 import { dosFilters, dosPorts, dosProtection } from "./config";
 import { filterTypes } from "./parameters";
 
@@ -28,7 +28,7 @@ export function portsScreen({ config }: View, ports: PortList): string {
   const { trustedPorts } = dosProtection.get(config);
   const rows = ports.map((port) => {
     const { alertThreshold, interval } = dosPorts.get(config, port);
-    return [port, alertThreshold, interval, trustedPorts.includes(port) ? "Yes" : "No"];
+    return [port, alertThreshold, interval, yesNo(trustedPorts.includes(port))];
   });
   return textTable(["Port", "Alert threshold", "Interval", "Trusted"], rows);
 }

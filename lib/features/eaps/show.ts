@@ -1,9 +1,7 @@
 import type { View } from "@/lib/config/view";
-import { capitalise } from "@/lib/values/wording";
+import { capitalise, yesNo } from "@/lib/values/wording";
 import { bridgeLinks, eaps } from "./config";
 import { eapsStatus, type DomainStatus, type RingPort, type RingVlan } from "./state";
-
-const yesNo = (value: boolean) => (value ? "Yes" : "No");
 
 function portLine(label: string, { port, status, tagging }: RingPort): string {
   return `  ${`${label} port:`.padEnd(16)}${(port ?? "-").padEnd(7)}Port status: ${status.padEnd(9)}Tag status: ${tagging}`;

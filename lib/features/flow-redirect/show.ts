@@ -2,6 +2,7 @@ import { enabledText, labelled } from "@/lib/cli/screen";
 import { reading, type View } from "@/lib/config/view";
 import type { Ip } from "@/lib/values/ip";
 import { own } from "@/lib/values/own";
+import { upDown } from "@/lib/values/wording";
 import { byPrecedence, lookupMode } from "./config";
 
 export interface RedirectActivity {
@@ -38,7 +39,7 @@ export function redirectScreen(view: View, name: string | undefined): string {
       ["Destination", rule.to],
       ["Source", rule.from],
       ["Packets", rule.packets],
-      ...rule.nextHops.map(({ ip, isUp }) => ["Next hop", `${ip} ${isUp ? "Up" : "Down"}`] as const),
+      ...rule.nextHops.map(({ ip, isUp }) => ["Next hop", `${ip} ${upDown(isUp)}`] as const),
     ]),
   );
   return [`Flow redirection is in ${lookupMode(view.config)} mode.`, ...blocks].join("\n\n");

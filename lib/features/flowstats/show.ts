@@ -1,6 +1,7 @@
 import { enabledText, textTable } from "@/lib/cli/screen";
 import type { View } from "@/lib/config/view";
 import { formatPorts, type PortList } from "@/lib/values/ports";
+import { upDown } from "@/lib/values/wording";
 import { posPorts } from "../sonet/config";
 import { DEFAULT_GROUP, flowFilters, flowPorts, type FlowFilter } from "./config";
 import { matchesAllFlows } from "./filters";
@@ -59,7 +60,7 @@ export function portsScreen(view: View, named: PortList | undefined): string {
 
 function pingText(ping: PingResult | null): string {
   if (!ping) return "Not checked";
-  return ping.answers ? "Up" : "Down";
+  return upDown(ping.answers);
 }
 
 export function groupsScreen(view: View, wanted: number | undefined, detail: boolean): string {

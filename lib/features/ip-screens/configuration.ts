@@ -1,5 +1,6 @@
 import { enabledText, labelled, textTable } from "@/lib/cli/screen";
 import { reading, type View } from "@/lib/config/view";
+import { upDown } from "@/lib/values/wording";
 import { ICMP_MESSAGES, icmpInterfaces, icmpSettings, irdpInterfaces, irdpSettings } from "../icmp/config";
 import { routeSharing } from "../ip-routes/config";
 import { ipInterfaces, ipSettings, routerInterfaces } from "../ip/config";
@@ -78,7 +79,7 @@ function interfaceTable(interfaces: readonly Interface[]): string {
   const rows = interfaces.map((each) => [
     each.vlan,
     each.address,
-    each.up ? "Up" : "Down",
+    upDown(each.up),
     enabledText(each.forwarding),
     each.mtu,
     each.udpProfile ?? "-",

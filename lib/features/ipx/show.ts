@@ -3,6 +3,7 @@ import { maybe, show } from "@/lib/config/command";
 import type { Config } from "@/lib/config/config";
 import { group } from "@/lib/config/feature";
 import type { View } from "@/lib/config/view";
+import { upDown } from "@/lib/values/wording";
 import { inVlan } from "../routing/in-vlan";
 import { vlans } from "../vlans/config";
 import { ipxByNetId, ipxInterfaces, ipxRip, ipxSap, ipxSettings, ipxStaticRoutes } from "./config";
@@ -39,7 +40,7 @@ function configScreen(view: View, { vlan }: { vlan?: string }): string {
     row.vlan,
     row.netId,
     row.encapsulation,
-    row.up ? "Up" : "Down",
+    upDown(row.up),
     ...[row.rip, row.sap, row.gnsReply].map(enabledText),
   ]);
   return `${settings}\n\n${textTable(["VLAN", "NetID", "Encapsulation", "State", "RIP", "SAP", "GNS Reply"], rows)}`;
@@ -86,7 +87,7 @@ function protocolLines(view: View, state: IpxInterfaceState, protocol: "rip" | "
   return [
     ["VLAN", `${state.vlan}, NetID ${state.netId}`],
     ["Admin Status", enabledText(state[protocol])],
-    ["Oper Status", state[protocol] && state.up ? "Up" : "Down"],
+    ["Oper Status", upDown(state[protocol] && state.up)],
     ["Update Interval", `${row.updateInterval} s, hold multiplier ${row.holdMultiplier}`],
     ["Import Filter", row.importFilter ?? "None"],
     ["Export Filter", row.exportFilter ?? "None"],

@@ -4,6 +4,7 @@ import { maybe, show } from "@/lib/config/command";
 import type { Config } from "@/lib/config/config";
 import { group } from "@/lib/config/feature";
 import type { View } from "@/lib/config/view";
+import { upDown } from "@/lib/values/wording";
 import { vlans } from "../vlans/config";
 import {
   exportsOf,
@@ -84,7 +85,7 @@ export const isisScreens = group(
             row.vlan,
             row.address ?? "-",
             row.level,
-            row.up ? "Up" : "Down",
+            upDown(row.up),
             row.cost,
             row.authentication,
             row.adjacencies,

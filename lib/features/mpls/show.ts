@@ -4,11 +4,10 @@ import { enabledText, labelled, textTable } from "@/lib/cli/screen";
 import { maybe, show } from "@/lib/config/command";
 import { group } from "@/lib/config/feature";
 import type { View } from "@/lib/config/view";
+import { upDown, yesNo } from "@/lib/values/wording";
 import { vlans } from "../vlans/config";
 import { describeFilter, ldpDirectRoutes, ldpExportedRoutes, mpls, mplsVlans, tlsTunnels } from "./config";
 import { ldpPeers, mplsStatus, type LdpPeer } from "./readings";
-
-const yesNo = (value: boolean) => (value ? "Yes" : "No");
 
 function peerTable(peers: readonly LdpPeer[]): string {
   return textTable(
@@ -36,7 +35,7 @@ function interfaceTable(view: View, protocol?: "ldp" | "rsvp-te", only?: string)
     rows.map(({ vlan, address, up, ldp, rsvpTe, ipMtu, peers }) => [
       vlan,
       address ?? "-",
-      up ? "Up" : "Down",
+      upDown(up),
       yesNo(ldp),
       yesNo(rsvpTe),
       ipMtu,

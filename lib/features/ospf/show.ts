@@ -3,13 +3,12 @@ import { enabledText, labelled, textTable } from "@/lib/cli/screen";
 import { maybe, show } from "@/lib/config/command";
 import { group } from "@/lib/config/feature";
 import type { View } from "@/lib/config/view";
+import { upDown, yesNo } from "@/lib/values/wording";
 import { vlans } from "../vlans/config";
 import { ospfAreas, ospfAseSummaries, ospfDefaultRoute, ospfExports, ospfRanges, ospfSettings } from "./config";
 import { ospfAreaStates, ospfInterfaceStates, ospfNeighbours, ospfRouter, ospfVirtualLinkStates } from "./readings";
 import type { LinkState } from "./readings";
 
-const yesNo = (value: boolean) => (value ? "Yes" : "No");
-const upDown = (up: boolean) => (up ? "Up" : "Down");
 const detail = maybe(flag("detail"));
 
 function router(view: View): string {

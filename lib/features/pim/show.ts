@@ -2,6 +2,7 @@ import { enabledText, labelled, textTable } from "@/lib/cli/screen";
 import { maybe, show } from "@/lib/config/command";
 import { group } from "@/lib/config/feature";
 import type { View } from "@/lib/config/view";
+import { upDown } from "@/lib/values/wording";
 import { inVlan } from "../routing/in-vlan";
 import { vlans } from "../vlans/config";
 import { pimSettings } from "./config";
@@ -30,7 +31,7 @@ function pimScreen(view: View, { vlan }: { vlan?: string }): string {
     row.vlan,
     row.address ?? "-",
     row.mode ?? "-",
-    row.up ? "Up" : "Down",
+    upDown(row.up),
     `${row.helloInterval}/${row.joinPruneInterval}`,
     row.trustedGateway ?? "-",
     inVlan(view.read(pimNeighbors), row.vlan)

@@ -3,6 +3,7 @@ import { maybe, show } from "@/lib/config/command";
 import { flag } from "@/lib/cli/basic-types";
 import { group } from "@/lib/config/feature";
 import type { View } from "@/lib/config/view";
+import { upDown } from "@/lib/values/wording";
 import { vlans } from "../vlans/config";
 import { ripDefaultRoute, ripExports, ripInterfaces, ripSettings } from "./config";
 import { ripInterfaceStates, ripPeers, ripRoutes } from "./readings";
@@ -15,14 +16,7 @@ function summary(view: View): string {
     .map(({ source, routeMap, cost, tag }) => `${source} (${routeMap ?? `cost ${cost}, tag ${tag}`})`);
   const interfaces = view
     .read(ripInterfaceStates)
-    .map(({ vlan, address, up, txMode, rxMode, cost }) => [
-      vlan,
-      address ?? "-",
-      up ? "Up" : "Down",
-      txMode,
-      rxMode,
-      cost,
-    ]);
+    .map(({ vlan, address, up, txMode, rxMode, cost }) => [vlan, address ?? "-", upDown(up), txMode, rxMode, cost]);
   const settings = labelled([
     ["RIP Routing", enabledText(rip.enabled)],
     ["Split Horizon", enabledText(rip.splitHorizon)],

@@ -3,6 +3,7 @@ import type { Config } from "@/lib/config/config";
 import type { View } from "@/lib/config/view";
 import { portSpec } from "@/lib/hardware/inventory";
 import type { Port, PortList } from "@/lib/values/ports";
+import { yesNo } from "@/lib/values/wording";
 import { titled } from "../counters/show";
 import { portLearning } from "../fdb/config";
 import { monitorPorts } from "../mirroring/config";
@@ -113,7 +114,7 @@ function portDetail(view: View, port: Port): string {
     ["Loopback Detection", enabledText(loopbackDetection)],
     ["Load-sharing Master", groupOf(config, port)?.master ?? "none"],
     ["Redundant Port", partnerOf(config, port) || "none"],
-    ["Monitor Port", monitorPorts.find(config, port) ? "Yes" : "No"],
+    ["Monitor Port", yesNo(monitorPorts.find(config, port) !== undefined)],
     ["VLANs", carried.sort().join(" ") || "none"],
     ["STPDs", trees.join(" ") || "none"],
     ...portQosLines(config, port),

@@ -2,6 +2,7 @@ import type { Config } from "@/lib/config/config";
 import { reading } from "@/lib/config/view";
 import type { Ip } from "@/lib/values/ip";
 import type { Port } from "@/lib/values/ports";
+import { upDown } from "@/lib/values/wording";
 import { interfaceFacing } from "../ip/config";
 import { ipInterfacesUp } from "../ip/status";
 import { hasSide, isWildcard, membersOf, slbNodes, slbPools, slbSettings, slbVips, unitOf, type Vip } from "./config";
@@ -75,7 +76,7 @@ export const slbStatus = reading("slbStatus", (view) => {
   function stateOf(vip: Vip, hasNode: boolean): "Disabled" | "Standby" | "Up" | "Down" {
     if (!enabled || !vip.enabled) return "Disabled";
     if (!units.includes(unitOf(config, vip))) return "Standby";
-    return hasNode ? "Up" : "Down";
+    return upDown(hasNode);
   }
 
   const servers = view.read(gogoServers);

@@ -1,5 +1,6 @@
 import { enabledText, labelled, textTable } from "@/lib/cli/screen";
 import type { View } from "@/lib/config/view";
+import { yesNo } from "@/lib/values/wording";
 import { trackRows } from "../failover/show";
 import { vrrp, vrrpVlans } from "./config";
 import { vrrpStatus, type VrrpStatus } from "./state";
@@ -14,7 +15,7 @@ function detailOf(status: VrrpStatus): string {
     ["Virtual IP", router.addresses.join(" ")],
     ["Virtual MAC", status.virtualMac],
     ["Priority", status.priority === router.priority ? router.priority : `${status.priority} (owner)`],
-    ["Preempt", router.preempt ? "Yes" : "No"],
+    ["Preempt", yesNo(router.preempt)],
     ["Advertisement interval", `${router.interval} sec`],
     ["Master down interval", `${status.masterDownInterval.toFixed(2)} sec`],
     ["Master", master ? `${master.address} (${master.name}), priority ${master.priority}` : "none heard"],
