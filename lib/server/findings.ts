@@ -1,7 +1,7 @@
 import { sameConfig, type Config } from "@/lib/config/config";
 import type { Finding } from "@/lib/config/feature";
-import { worstFirst } from "@/lib/network/reports/impact";
 import type { SwitchState } from "@/lib/switch/state";
+import { worstFirst } from "@/lib/values/severity";
 import type { Fleet } from "./fleet";
 
 interface PlacedFinding extends Finding {

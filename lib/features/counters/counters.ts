@@ -39,6 +39,7 @@ export function receiveErrors(each: Counters): number {
 /** Per second. */
 export type Rates = Pick<Counters, "rxBytes" | "txBytes" | "rxPackets" | "txPackets">;
 export const NO_RATES: Rates = { rxBytes: 0, txBytes: 0, rxPackets: 0, txPackets: 0 };
+export const RATE_NAMES = Object.keys(NO_RATES) as (keyof Rates)[];
 
 export interface Traffic {
   readonly counters: Counters;

@@ -1,3 +1,4 @@
+import { worstFirst } from "@/lib/values/severity";
 import { apsCheck } from "../aps/reports";
 import { dhcpCheck } from "../dhcp/reports";
 import { ringChecks } from "../eaps/reports";
@@ -8,7 +9,6 @@ import { once } from "../memo";
 import { mplsChecks } from "../mpls/reports";
 import { multicastChecks } from "../multicast/reports";
 import type { Network } from "../network";
-import { worstFirst } from "../reports/impact";
 import { serviceChecks } from "../services/reports";
 import { bridgingChecks } from "./bridging";
 import { cableChecks } from "./cables";

@@ -1,11 +1,9 @@
-import { NO_RATES, type Rates } from "@/lib/features/counters/counters";
+import { RATE_NAMES, type Rates } from "@/lib/features/counters/counters";
 import { memo } from "../memo";
 import { meterId, NO_LOADS, type Load, type Loads, type MeterId } from "../traffic/meters";
 import { evaluate, instant, span, type Weights } from "../traffic/rate";
 
 export type Counts = Partial<Record<string, number>>;
-
-const RATE_NAMES = Object.keys(NO_RATES) as (keyof Rates)[];
 
 export function ratesOf(load: Load | undefined, moment: Weights): Rates {
   return {

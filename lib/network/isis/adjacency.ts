@@ -36,12 +36,16 @@ export interface Circuit {
   readonly neighbours: Circuit[];
 }
 
+/** Level 1 stays within an area. */
+export function areInOtherAreas(a: Router, b: Router): boolean {
+  return a.level === 1 && !a.addresses.some((address) => b.addresses.includes(address));
+}
+
 /** Why two circuits that hear each other form no adjacency, if they do not. It never quotes a secret. */
 export function helloFault(a: Circuit, b: Circuit): string | undefined {
-  const { level, addresses, systemId } = a.router;
+  const { level, systemId } = a.router;
   if (systemId === b.router.systemId) return "They have the same system ID";
-  if (level === 1 && !addresses.some((address) => b.router.addresses.includes(address)))
-    return "They have no area address in common";
+  if (areInOtherAreas(a.router, b.router)) return "They have no area address in common";
   return authenticates(authenticationAt(a.row, level), authenticationAt(b.row, level))
     ? undefined
     : "Their authentication differs";

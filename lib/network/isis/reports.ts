@@ -3,7 +3,7 @@ import type { Check } from "../checks/check";
 import type { Network } from "../network";
 import { source } from "../readings/source";
 import { routingIn } from "../routing/tables";
-import { helloFault, isisRoutersIn, type Circuit } from "./adjacency";
+import { areInOtherAreas, helloFault, isisRoutersIn, type Circuit } from "./adjacency";
 import { believes } from "./spf";
 
 const circuitsIn = (network: Network) => isisRoutersIn(network).flatMap(({ circuits }) => circuits);
@@ -37,10 +37,9 @@ export function isisNeighboursOf(network: Network, name: string): Set<string> {
 }
 
 function disagreement(a: Circuit, b: Circuit): string | undefined {
-  const { level, addresses } = a.router;
-  const isOtherArea = level === 1 && !addresses.some((address) => b.router.addresses.includes(address));
   // Level 1/2 switches of two areas are meant to meet at level 2 alone.
-  if (isOtherArea && a.row.level === "level-1-2" && b.row.level === "level-1-2") return undefined;
+  if (areInOtherAreas(a.router, b.router) && a.row.level === "level-1-2" && b.row.level === "level-1-2")
+    return undefined;
   const trusts = believes(a.router, b.router) && believes(b.router, a.router);
   return helloFault(a, b) ?? (trusts ? undefined : "The secrets of their link-state packets differ");
 }

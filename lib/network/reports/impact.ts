@@ -1,5 +1,6 @@
 import type { Finding } from "@/lib/config/feature";
-import { count, series } from "@/lib/values/wording";
+import { worstFirst } from "@/lib/values/severity";
+import { count, series, withCommas } from "@/lib/values/wording";
 import { isAttached, type HostStation } from "../bridging/stations";
 import { describeStorm, stormsIn, type Storm } from "../bridging/storms";
 import { ringImpacts } from "../eaps/reports";
@@ -46,7 +47,7 @@ const NAMED = 3;
 /** `a, b, c and 17 more`. */
 function some(names: readonly string[]): string {
   const rest = names.length - NAMED;
-  return series(rest > 1 ? [...names.slice(0, NAMED), `${rest.toLocaleString("en-US")} more`] : names, "and");
+  return series(rest > 1 ? [...names.slice(0, NAMED), `${withCommas(rest)} more`] : names, "and");
 }
 
 /** A list, and the reason for its first item. */
@@ -211,11 +212,6 @@ const COMPARISONS = [
   masterImpacts,
   ldpImpacts,
 ];
-const ORDER = ["high", "medium", "low"];
-
-export function worstFirst<T extends Pick<Finding, "severity">>(items: T[]): T[] {
-  return items.sort((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity));
-}
 
 /** What changes for the hosts and their traffic between two states of one lab. */
 export function impactOf(before: Network, after: Network): Impact[] {

@@ -1,4 +1,4 @@
-import { NO_RATES, type CounterName, type Rates } from "@/lib/features/counters/counters";
+import { RATE_NAMES, type CounterName, type Rates } from "@/lib/features/counters/counters";
 import type { Link } from "@/lib/features/ports/config";
 import type { Range } from "@/lib/network/counting/history";
 import type { PortHistory } from "@/lib/network/counting/recorder";
@@ -26,8 +26,6 @@ interface Track {
   readonly rates: SeriesRates;
   readonly peaks: Partial<Rates>;
 }
-
-const RATE_NAMES = Object.keys(NO_RATES) as (keyof Rates)[];
 
 function known<Name extends string, T>(names: readonly Name[], valueOf: (name: Name) => T | undefined) {
   const pairs = names.map((name) => [name, valueOf(name)] as const).filter(([, value]) => value !== undefined);
