@@ -29,6 +29,35 @@ const withModule =
   (_model, modules) =>
     modules.some((module) => wanted.includes(module));
 
+// These groups have the same pages under Configuration and under Statistics.
+const REDUNDANCY: readonly PageEntry[] = [
+  { slug: "eaps", title: "EAPS", features: ["eaps"] },
+  { slug: "esrp", title: "ESRP", features: ["esrp", "failover"] },
+  { slug: "vrrp", title: "VRRP", features: ["vrrp", "failover"] },
+];
+
+const SERVICES: readonly PageEntry[] = [
+  { slug: "nat", title: "NAT", features: ["nat"] },
+  { slug: "load-balancing", title: "Load Balancing", features: ["slb"] },
+  { slug: "flow-redirection", title: "Flow Redirection", features: ["flow-redirect"] },
+];
+
+const modulePages = (accountingTitle: string): readonly PageEntry[] => [
+  { slug: "sonet", title: "SONET", features: ["sonet", "sonet-vlans"], when: withModule(...SONET_MODULES) },
+  { slug: "atm", title: "ATM", features: ["atm"], when: withModule("a3c") },
+  { slug: "wan", title: "T1, E1 and T3", features: ["wan"], when: withModule(...WAN_MODULES) },
+  {
+    slug: "multilink",
+    title: "Multilink",
+    features: ["multilink", "wan-vlans"],
+    when: withModule(...MULTILINK_MODULES),
+  },
+  { slug: "ppp", title: "PPP", features: ["ppp"], when: withModule(...PPP_MODULES) },
+  { slug: "aps", title: "APS", features: ["aps"], when: withModule(...POS_MODULES) },
+  { slug: "accounting", title: accountingTitle, features: ["arm"], when: withModule("arm", "mpls") },
+  { slug: "mpls", title: "MPLS", features: ["mpls"], when: withModule("mpls") },
+];
+
 /** Every page, by task and group. */
 export const NAVIGATION: Record<Task, Groups> = {
   configuration: {
@@ -81,31 +110,9 @@ export const NAVIGATION: Record<Task, Groups> = {
       { slug: "logging", title: "Logging", features: ["log", "rmon"] },
       { slug: "flow-statistics", title: "Flow Statistics", features: ["flowstats"] },
     ],
-    Redundancy: [
-      { slug: "eaps", title: "EAPS", features: ["eaps"] },
-      { slug: "esrp", title: "ESRP", features: ["esrp", "failover"] },
-      { slug: "vrrp", title: "VRRP", features: ["vrrp", "failover"] },
-    ],
-    Services: [
-      { slug: "nat", title: "NAT", features: ["nat"] },
-      { slug: "load-balancing", title: "Load Balancing", features: ["slb"] },
-      { slug: "flow-redirection", title: "Flow Redirection", features: ["flow-redirect"] },
-    ],
-    Modules: [
-      { slug: "sonet", title: "SONET", features: ["sonet", "sonet-vlans"], when: withModule(...SONET_MODULES) },
-      { slug: "atm", title: "ATM", features: ["atm"], when: withModule("a3c") },
-      { slug: "wan", title: "T1, E1 and T3", features: ["wan"], when: withModule(...WAN_MODULES) },
-      {
-        slug: "multilink",
-        title: "Multilink",
-        features: ["multilink", "wan-vlans"],
-        when: withModule(...MULTILINK_MODULES),
-      },
-      { slug: "ppp", title: "PPP", features: ["ppp"], when: withModule(...PPP_MODULES) },
-      { slug: "aps", title: "APS", features: ["aps"], when: withModule(...POS_MODULES) },
-      { slug: "accounting", title: "Accounting and LPM", features: ["arm"], when: withModule("arm", "mpls") },
-      { slug: "mpls", title: "MPLS", features: ["mpls"], when: withModule("mpls") },
-    ],
+    Redundancy: REDUNDANCY,
+    Services: SERVICES,
+    Modules: modulePages("Accounting and LPM"),
   },
   statistics: {
     Ports: [
@@ -140,31 +147,9 @@ export const NAVIGATION: Record<Task, Groups> = {
       { slug: "multicast", title: "IP Multicast", features: ["igmp", "pim", "dvmrp"] },
       { slug: "ipx", title: "IPX", features: ["ipx"] },
     ],
-    Redundancy: [
-      { slug: "eaps", title: "EAPS", features: ["eaps"] },
-      { slug: "esrp", title: "ESRP", features: ["esrp", "failover"] },
-      { slug: "vrrp", title: "VRRP", features: ["vrrp", "failover"] },
-    ],
-    Services: [
-      { slug: "nat", title: "NAT", features: ["nat"] },
-      { slug: "load-balancing", title: "Load Balancing", features: ["slb"] },
-      { slug: "flow-redirection", title: "Flow Redirection", features: ["flow-redirect"] },
-    ],
-    Modules: [
-      { slug: "sonet", title: "SONET", features: ["sonet", "sonet-vlans"], when: withModule(...SONET_MODULES) },
-      { slug: "atm", title: "ATM", features: ["atm"], when: withModule("a3c") },
-      { slug: "wan", title: "T1, E1 and T3", features: ["wan"], when: withModule(...WAN_MODULES) },
-      {
-        slug: "multilink",
-        title: "Multilink",
-        features: ["multilink", "wan-vlans"],
-        when: withModule(...MULTILINK_MODULES),
-      },
-      { slug: "ppp", title: "PPP", features: ["ppp"], when: withModule(...PPP_MODULES) },
-      { slug: "aps", title: "APS", features: ["aps"], when: withModule(...POS_MODULES) },
-      { slug: "accounting", title: "Accounting", features: ["arm"], when: withModule("arm", "mpls") },
-      { slug: "mpls", title: "MPLS", features: ["mpls"], when: withModule("mpls") },
-    ],
+    Redundancy: REDUNDANCY,
+    Services: SERVICES,
+    Modules: modulePages("Accounting"),
   },
   support: {
     Support: [
