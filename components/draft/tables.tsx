@@ -61,6 +61,10 @@ export class TableView<R extends Row = Row> {
     return this.edited.has(this.keyOf(key));
   }
 
+  isPermanent(key: Partial<R>): boolean {
+    return this.spec.permanent?.includes(this.keyOf(key)) ?? false;
+  }
+
   /** `VLAN staff`. */
   describe(row: Partial<R>): string {
     const shown = this.spec.key.filter((name) => (row[name] ?? false) !== false && !this.spec.fields[name]?.secret);

@@ -25,7 +25,7 @@ interface Props<Id extends TableId, R = TableRows[Id]> extends Pick<
   readonly columns?: readonly (FieldName<Id> | Column<R>)[];
   /** The rows to show, where not all or not in the order of their keys. */
   readonly rows?: readonly R[];
-  /** False for a built-in row. */
+  /** False for a built-in row that the table does not list as permanent. */
   canRemove?(row: R): boolean;
   canEdit?(row: R): boolean;
   /** What else goes with a row that is deleted. */
@@ -78,7 +78,7 @@ export function RowsCard<Id extends TableId>({
       {(canEdit?.(row) ?? true) && (
         <IconButton label={`Edit ${view.describe(asRow(row))}`} icon={Pencil} onPress={() => edit(row)} />
       )}
-      {(canRemove?.(row) ?? true) ? (
+      {!view.isPermanent(asRow(row)) && (canRemove?.(row) ?? true) ? (
         <IconButton
           label={`Delete ${view.describe(asRow(row))}`}
           icon={Trash2}

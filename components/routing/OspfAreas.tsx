@@ -39,7 +39,6 @@ export function OspfAreas() {
           { header: "Filters", value: (row) => FILTERS.flatMap((name) => row[name] ?? []).join(", ") },
         ]}
         fields={areaFields}
-        canRemove={({ area }) => area !== BACKBONE}
       />
       <RowsCard
         table="ospfRanges"

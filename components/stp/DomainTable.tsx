@@ -47,7 +47,7 @@ export function DomainTable({ domains, trees, current, onSelect }: Props) {
       ]}
       fields={["name", "priority", "protocol"]}
       canEdit={() => false}
-      canRemove={(domain) => domain !== domains[0]}
+
       onSelect={onSelect}
       isSelected={(domain) => domain === current}
     />

@@ -31,11 +31,9 @@ function Vlans() {
   );
 }
 
-const PREDEFINED = ["ANY", "IP", "IPX", "NetBIOS", "DECNet", "IPX_8022", "IPX_SNAP", "AppleTalk"];
-
 function ProtocolFilters() {
   const vlans = useTable("vlans").rows;
-  const isOwn = ({ name }: { name: string }) => !PREDEFINED.includes(name);
+  const filters = useTable("protocols");
   return (
     <RowsCard
       table="protocols"
@@ -51,8 +49,7 @@ function ProtocolFilters() {
           value: ({ name }) => count(vlans.filter((vlan) => vlan.protocol === name).length, "VLAN"),
         },
       ]}
-      canEdit={isOwn}
-      canRemove={isOwn}
+      canEdit={(filter) => !filters.isPermanent(filter)}
       removalNote={() => <p>A VLAN that loses its filter forwards no untagged traffic until it is given another.</p>}
     />
   );

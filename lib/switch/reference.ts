@@ -5,6 +5,7 @@ import type { Command } from "@/lib/config/command";
 import type { Value } from "@/lib/config/config";
 import type { Table } from "@/lib/config/table";
 import type { Level } from "@/lib/config/view";
+import { MODEL_IDS } from "@/lib/hardware/models";
 import { schema } from "./features";
 
 export interface CommandHelp {
@@ -82,12 +83,23 @@ export interface TableSpec {
   readonly key: readonly string[];
   readonly fields: Readonly<Record<string, FieldSpec>>;
   readonly max?: number;
+  /** The keys that belong to rows that no command can delete. */
+  readonly permanent?: readonly string[];
+}
+
+/** A row that is permanent by something other than its key, such as a VLAN that can be renamed, is not among them. */
+function permanentKeys(table: Table): string[] | undefined {
+  const { factory, permanent } = table.options;
+  if (!factory || !permanent) return undefined;
+  const rows = MODEL_IDS.flatMap((model) => factory(model)).map((row) => table.blank(table.make(row)));
+  return [...new Set(rows.filter((row) => permanent(row)).map((row) => table.keyOf(row)))];
 }
 
 /** The declarations as plain data, from which the browser makes its forms. */
 export function tableSpecs(): Record<string, TableSpec> {
   const owners = new Map(schema.features.flatMap(({ id, tables }) => tables.map((table) => [table.id, id])));
-  const specs = schema.tables.map(({ id, kind, keyNames, fields, options }): TableSpec => {
+  const specs = schema.tables.map((table): TableSpec => {
+    const { id, kind, keyNames, fields, options } = table;
     const described = Object.entries(fields).map(
       ([name, { type, label, default: fallback, hint, readOnly, onDelete }]) => [
         name,
@@ -111,6 +123,7 @@ export function tableSpecs(): Record<string, TableSpec> {
       key: keyNames,
       fields: Object.fromEntries(described),
       max: options.max,
+      permanent: permanentKeys(table),
     };
   });
   return Object.fromEntries(specs.map((spec) => [spec.id, spec]));
