@@ -5,7 +5,7 @@ import type { Ip } from "@/lib/values/ip";
 import type { Device } from "../links/wire";
 import { groupBy, once } from "../memo";
 import type { Network } from "../network";
-import { allInterfaces, interfacesIn, interfacesOn, shareSegment, type Interface } from "../routing/interfaces";
+import { allInterfaces, interfaceAt, interfacesOn, shareSegment, type Interface } from "../routing/interfaces";
 import type { RoutesInUse } from "../routing/protocol";
 
 /** A switch that is running BGP. */
@@ -49,9 +49,7 @@ function follow(network: Network, interior: RoutesInUse, from: Device, ip: Ip) {
   let device = from;
   while (!interfacesOn(network, device).some((face) => face.up && face.ip === ip)) {
     const [route] = lookupRoutes(interior(device), ip, false);
-    const exit = interfacesIn(network)
-      .get(device)
-      ?.get(route?.vlan ?? "");
+    const exit = interfaceAt(network, device, route?.vlan);
     if (!route || !exit || exits.length === MAX_HOPS || (device !== from && !exit.forwards)) return undefined;
     const answering = interfacesByIp(network).get(route.origin === "direct" ? ip : route.gateway);
     const entry = answering?.find((face) => shareSegment(network, exit, face));
@@ -102,7 +100,7 @@ export function connectSpeakers(network: Network, interior: RoutesInUse): Map<De
     const way = follow(network, interior, near.device, neighbour.address);
     if (!way?.exits[0]) return { reason: way ? "its address is this switch's own" : "nothing answers at its address" };
     const { sourceVlan } = neighbour;
-    const own = sourceVlan === null ? way.exits[0] : interfacesIn(network).get(near.device)?.get(sourceVlan);
+    const own = sourceVlan === null ? way.exits[0] : interfaceAt(network, near.device, sourceVlan);
     if (!own?.up) return { reason: `the source interface, VLAN ${sourceVlan}, is down` };
 
     const { name, config } = way.device;

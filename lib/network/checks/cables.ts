@@ -5,7 +5,7 @@ import { vlansByTag, vlansOnPort } from "@/lib/features/vlans/config";
 import { capitalise, series } from "@/lib/values/wording";
 import { classify, UNTAGGED } from "../bridging/tagging";
 import { rewritesTags } from "../lines/tags";
-import { describeEnd, peerOf, type End, type SwitchEnd } from "../links/wire";
+import { describeEnd, peerOf, takesJumbo, type End, type SwitchEnd } from "../links/wire";
 import type { Network } from "../network";
 import type { Check, NetworkFinding } from "./check";
 
@@ -105,7 +105,6 @@ const linksDisagree: Check = ({ plant }) =>
 
 const jumboOnOneEnd: Check = (network) =>
   bothWays(network).flatMap(([here, there]) => {
-    const takesJumbo = (end: SwitchEnd) => ports.get(end.device.config, end.port).jumbo;
     if (!takesJumbo(here) || takesJumbo(there)) return [];
     return {
       severity: "low",

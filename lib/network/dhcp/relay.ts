@@ -4,7 +4,7 @@ import type { Ip } from "@/lib/values/ip";
 import type { Bridge } from "../bridging/fabric";
 import { isAttached, type Attached, type HostStation } from "../bridging/stations";
 import type { Network } from "../network";
-import { allInterfaces, interfacesIn } from "../routing/interfaces";
+import { allInterfaces, interfaceAt } from "../routing/interfaces";
 import type { Journey } from "../walk/journey";
 import { firstPacket } from "../walk/packet";
 import { walk } from "../walk/walk";
@@ -47,7 +47,7 @@ function toAddress(network: Network, relay: Attached, source: Ip, address: Ip, p
 }
 
 function toVlan(network: Network, relay: Attached, vlan: string): Copy {
-  const stations = interfacesIn(network).get(relay.device)?.get(vlan)?.stations ?? [];
+  const stations = interfaceAt(network, relay.device, vlan)?.stations ?? [];
   const receivers = stations.flatMap(({ bridge }) => hostsAround(network, bridge));
   const fault = stations.length === 0 ? "its router interface is missing or down" : "no host is there";
   return { relay, target: `VLAN ${vlan}`, receivers, fault: receivers.length === 0 ? fault : undefined };

@@ -4,7 +4,7 @@ import { exportsOf, isisAreas, isisSummaries, limitsOf } from "@/lib/features/is
 import type { Reachable } from "@/lib/features/isis/readings";
 import { applyRouteMap } from "@/lib/features/route-maps/apply";
 import { covers, type Prefix } from "@/lib/values/ip";
-import { exportSourceOf, type RoutesInUse } from "../routing/protocol";
+import { exportSourceOf, hasForeignDefault, type RoutesInUse } from "../routing/protocol";
 import type { Router } from "./adjacency";
 
 function exported({ device, level, settings }: Router, inUse: RoutesInUse): Reachable[] {
@@ -22,9 +22,7 @@ function exported({ device, level, settings }: Router, inUse: RoutesInUse): Reac
 }
 
 function defaultRoute({ device, settings }: Router, inUse: RoutesInUse): Reachable[] {
-  const hasDefault = () =>
-    inUse(device).some(({ destination, origin }) => destination === DEFAULT_ROUTE && !origin.startsWith("isis"));
-  if (!settings.originateDefault || !(settings.always || hasDefault())) return [];
+  if (!settings.originateDefault || !(settings.always || hasForeignDefault(inUse(device), "isis"))) return [];
   return [{ prefix: DEFAULT_ROUTE, metric: settings.defaultCost, external: settings.defaultType }];
 }
 

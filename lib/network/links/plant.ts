@@ -11,7 +11,7 @@ import { settleLine } from "../lines/settle";
 import { negotiate } from "./negotiation";
 import { holdSpares } from "./redundancy";
 import { lacpFault } from "./sharing";
-import { describeEnd, peerOf, Wire, type Device, type SwitchEnd } from "./wire";
+import { describeEnd, isShutByLoop, Wire, type Device, type SwitchEnd } from "./wire";
 
 /** The switches and what is plugged into them, with every link settled. */
 export interface Plant {
@@ -36,10 +36,8 @@ function hardwareFault({ device, port }: SwitchEnd): string | undefined {
 
 /** A disabled port keeps its link, so the far end does not notice. */
 function adminFault(end: SwitchEnd): string | undefined {
-  const { enabled, loopbackDetection } = ports.get(end.device.config, end.port);
-  if (!enabled) return `${describeEnd(end)} is disabled`;
-  const isLooped = loopbackDetection && !end.wire.down && peerOf(end).device === end.device;
-  return isLooped ? `${describeEnd(end)} is shut by loopback detection` : undefined;
+  if (!ports.get(end.device.config, end.port).enabled) return `${describeEnd(end)} is disabled`;
+  return isShutByLoop(end) ? `${describeEnd(end)} is shut by loopback detection` : undefined;
 }
 
 function linkFault(wire: Wire): string | undefined {

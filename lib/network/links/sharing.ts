@@ -1,6 +1,6 @@
 import { multilinkOf } from "@/lib/features/multilink/config";
 import { groupOf, sharingPolicy } from "@/lib/features/sharing/config";
-import { hashText } from "@/lib/values/hash";
+import { spreadOf } from "@/lib/values/hash";
 import type { Mac } from "@/lib/values/mac";
 import { comparePorts, portRank, type Port } from "@/lib/values/ports";
 import { groupBy, once } from "../memo";
@@ -42,6 +42,5 @@ export function sharingKey({ config }: Device, master: Port, frame: Frame): numb
   const { addressFields } = sharingPolicy.get(config);
   const { source, destination, sourcePort, destinationPort } = frame.packet;
   const layers = [frame.source + frame.destination, source + destination, `${sourcePort} ${destinationPort}`];
-  // The low bits of FNV follow the text too closely to spread well.
-  return hashText(layers.slice(0, addressFields.split("_").length).join()) >>> 8;
+  return spreadOf(layers.slice(0, addressFields.split("_").length).join());
 }

@@ -1,5 +1,6 @@
 import type { Config } from "@/lib/config/config";
 import type { Alarm } from "@/lib/features/ports/alarms";
+import { ports } from "@/lib/features/ports/config";
 import type { ModuleId } from "@/lib/hardware/modules";
 import type { Mac } from "@/lib/values/mac";
 import type { Port } from "@/lib/values/ports";
@@ -88,6 +89,17 @@ export function peerOf(end: End): End {
 /** True if the port has a link and is willing to use it. */
 export function isLive(end: End): boolean {
   return !end.wire.down && !end.idle;
+}
+
+export function takesJumbo({ device, port }: SwitchEnd): boolean {
+  return ports.get(device.config, port).jumbo;
+}
+
+/** True if loopback detection has shut the port, because its cable leads back to the same switch. */
+export function isShutByLoop(end: SwitchEnd): boolean {
+  return (
+    !end.wire.down && peerOf(end).device === end.device && ports.get(end.device.config, end.port).loopbackDetection
+  );
 }
 
 /** `port 49 of floor2`, or a host's name. */

@@ -10,7 +10,7 @@ import { groupBy, memo, once } from "../memo";
 import type { Network } from "../network";
 import { ospfRoutersIn } from "../ospf/adjacency";
 import { exportedBy } from "../ospf/external";
-import { interfacesIn, type Interface } from "../routing/interfaces";
+import { interfaceAt, type Interface } from "../routing/interfaces";
 import { routesTo, routingIn } from "../routing/tables";
 import { lsrsIn, type Lsr } from "./sessions";
 
@@ -42,10 +42,7 @@ function originated(network: Network, { device, id }: Lsr): Binding[] {
   const { inUse } = routingIn(network);
   const ospf = ospfRoutersIn(network).get(device);
   const exported = new Set(ospf ? exportedBy(ospf, inUse).map(({ prefix }) => prefix) : []);
-  const forwards = ({ vlan }: TableRoute) =>
-    interfacesIn(network)
-      .get(device)
-      ?.get(vlan ?? "")?.forwards;
+  const forwards = ({ vlan }: TableRoute) => interfaceAt(network, device, vlan)?.forwards;
   const attached = inUse(device)
     .filter((route) => route.origin === "direct" && route.up && forwards(route))
     .map(({ destination }) => destination)

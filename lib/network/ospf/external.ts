@@ -9,7 +9,7 @@ import {
 } from "@/lib/features/ospf/config";
 import { entersArea, exportIntoOspf } from "@/lib/features/ospf/policy";
 import { covers, ipToNumber, type Prefix } from "@/lib/values/ip";
-import { exportSourceOf, type RoutesInUse } from "../routing/protocol";
+import { exportSourceOf, hasForeignDefault, type RoutesInUse } from "../routing/protocol";
 import { mergeHops, type Reach } from "../routing/shortest-paths";
 import type { Router } from "./adjacency";
 import type { Areas, NextHop } from "./areas";
@@ -44,9 +44,7 @@ export function exportedBy({ device, ports }: Router, inUse: RoutesInUse): Expor
     routes.set(summary?.prefix ?? prefix, { ...exported, prefix, ...summary });
   }
   const [fallback] = ospfDefaultRoute.rows(config);
-  const hasDefault = inUse(device).some(
-    ({ destination, origin }) => destination === DEFAULT_ROUTE && !origin.startsWith("ospf"),
-  );
+  const hasDefault = hasForeignDefault(inUse(device), "ospf");
   if (fallback && (fallback.always || hasDefault)) routes.set(DEFAULT_ROUTE, { ...fallback, prefix: DEFAULT_ROUTE });
   return [...routes.values()];
 }

@@ -4,16 +4,14 @@ import { edpNeighbours, pluggedLinks, ports, type Link } from "@/lib/features/po
 import { insertedModules, inventoryOf } from "@/lib/features/slots/config";
 import { comparePorts } from "@/lib/values/ports";
 import { isAttached } from "../bridging/stations";
-import { labelOf, peerOf, type Device, type SwitchEnd } from "../links/wire";
+import { isShutByLoop, labelOf, peerOf, type Device, type SwitchEnd } from "../links/wire";
 import { speaksEdp } from "../traffic/chatter";
 import { source } from "./source";
 
 export function linkAt(end: SwitchEnd): Link {
   const { device, port, wire, duplex } = end;
   const peer = labelOf(peerOf(end));
-  const { enabled, loopbackDetection } = ports.get(device.config, port);
-  const isShut = loopbackDetection && !wire.down && peerOf(end).device === device;
-  if (!enabled || isShut) return { state: "disabled", peer };
+  if (!ports.get(device.config, port).enabled || isShutByLoop(end)) return { state: "disabled", peer };
   return wire.down ? { state: "ready", peer } : { state: "active", speed: wire.speed, duplex, peer };
 }
 

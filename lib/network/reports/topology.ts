@@ -7,7 +7,7 @@ import { describeStorm, stormsIn } from "../bridging/storms";
 import { ratesOf } from "../counting/ledger";
 import { NO_ADDRESS } from "../dhcp/pools";
 import type { Flow } from "../lab";
-import { labelOf, type SwitchEnd, type Wire } from "../links/wire";
+import { labelOf, peerOf, type SwitchEnd, type Wire } from "../links/wire";
 import { once } from "../memo";
 import { groupFlowRows } from "../multicast/reports";
 import type { Network } from "../network";
@@ -150,9 +150,7 @@ const layoutOf = once((network: Network) => {
     flows: flowStreamsIn(network).map(({ walked, delivering }) => {
       const { flow, outward, failure } = walked;
       const packets = delivering.reduce((sum, stream) => sum + (reaching.get(stream)?.at(-1) ?? 0), 0);
-      const ends = outward.crossings.flatMap(({ from }) =>
-        from === from.wire.near ? [from, from.wire.far] : [from, from.wire.near],
-      );
+      const ends = outward.crossings.flatMap(({ from }) => [from, peerOf(from)]);
       return {
         ...flow,
         index: places.get(flow) ?? 0,

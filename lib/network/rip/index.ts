@@ -7,8 +7,8 @@ import { orRefuse } from "@/lib/values/problem";
 import type { Device } from "../links/wire";
 import { memo, once } from "../memo";
 import type { Network } from "../network";
-import { interfacesIn } from "../routing/interfaces";
-import { exportSourceOf, type Converged, type RoutesInUse } from "../routing/protocol";
+import { interfaceAt } from "../routing/interfaces";
+import { exportSourceOf, hasForeignDefault, type Converged, type RoutesInUse } from "../routing/protocol";
 import { ripPortsIn, type RipPort } from "./peers";
 
 interface Entry {
@@ -33,20 +33,15 @@ function originated(network: Network, device: Device, ports: readonly RipPort[],
   for (const route of ripExports.size(config) > 0 ? inUse(device) : []) {
     const { destination: prefix, gateway: nextHop, metric: cost, vlan, origin, attributes } = route;
     // A VLAN that does not route is not advertised.
-    const isMute =
-      origin === "direct" &&
-      !interfacesIn(network)
-        .get(device)
-        ?.get(vlan ?? "")?.forwards;
+    const isMute = origin === "direct" && !interfaceAt(network, device, vlan)?.forwards;
     const source = exportSourceOf(route) as RipSource;
     const exported =
       !isMute && !inRip.has(prefix) && exportIntoRip(config, source, { ...attributes, prefix, nextHop, cost });
     if (exported) entries.push({ device, prefix, metric: Math.max(1, exported.cost), tag: exported.tag });
   }
   const [fallback] = ripDefaultRoute.rows(config);
-  const hasDefault = () =>
-    inUse(device).some(({ destination, origin }) => destination === DEFAULT_ROUTE && origin !== "rip");
-  if (fallback && (fallback.always || hasDefault())) {
+
+  if (fallback && (fallback.always || hasForeignDefault(inUse(device), "rip"))) {
     entries.push({ device, prefix: DEFAULT_ROUTE, metric: fallback.cost, tag: fallback.tag });
   }
   return entries;

@@ -70,6 +70,10 @@ export const interfacesIn = once((network: Network): ReadonlyMap<Device, Readonl
   return new Map(Array.from(network.plant.devices.values(), (device) => [device, interfacesOf(network, device)]));
 });
 
+export function interfaceAt(network: Network, device: Device, vlan: string | null | undefined): Interface | undefined {
+  return vlan ? interfacesIn(network).get(device)?.get(vlan) : undefined;
+}
+
 export function interfacesOn(network: Network, device: Device): Interface[] {
   return [...(interfacesIn(network).get(device)?.values() ?? [])];
 }

@@ -1,3 +1,4 @@
+import { DEFAULT_ROUTE } from "@/lib/features/ip-routes/config";
 import type { LearnedRoute, TableRoute } from "@/lib/features/ip-routes/table";
 import type { Device } from "../links/wire";
 import type { Network } from "../network";
@@ -19,4 +20,9 @@ export type Protocol = (network: Network, inUse: RoutesInUse, interior: RoutesIn
 /** The word by which export commands know a route's origin. */
 export function exportSourceOf({ origin }: TableRoute): string {
   return origin === "blackhole" ? "static" : origin;
+}
+
+/** True if a default route is in use that this protocol did not give, which it may therefore originate. */
+export function hasForeignDefault(routes: readonly TableRoute[], protocol: "rip" | "ospf" | "isis"): boolean {
+  return routes.some(({ destination, origin }) => destination === DEFAULT_ROUTE && !origin.startsWith(protocol));
 }

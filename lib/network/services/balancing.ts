@@ -3,7 +3,7 @@ import { ANY_ADDRESS, hasSide, membersOf, type Vip } from "@/lib/features/slb/co
 import { gogoByMember, gogoGroups } from "@/lib/features/slb/gogo";
 import { nodeFault } from "@/lib/features/slb/status";
 import { ipOf, portOf } from "@/lib/features/slb/value-types";
-import { hashText } from "@/lib/values/hash";
+import { spreadOf } from "@/lib/values/hash";
 import type { Ip } from "@/lib/values/ip";
 import { compareNatural } from "@/lib/values/names";
 import { neighboursAt } from "./neighbours";
@@ -78,7 +78,7 @@ export function hashToServer(visit: Visit, nextHop: Ip): void {
   const servers = neighboursAt(network, device, nextHop)
     .filter(({ end }) => end?.device === device && gogoByMember.find(config, end.port).length > 0)
     .sort((a, b) => compareNatural(a.end?.port ?? "", b.end?.port ?? ""));
-  const server = servers[(hashText(journey.packet.source) >>> 8) % servers.length];
+  const server = servers[spreadOf(journey.packet.source) % servers.length];
   if (!server || nextHop !== journey.packet.destination) return;
   journey.handedTo = server;
   record(visit, { note: `is hashed to ${server.name} in GoGo mode` });

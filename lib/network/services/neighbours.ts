@@ -4,7 +4,7 @@ import type { Attached } from "../bridging/stations";
 import type { Device } from "../links/wire";
 import { groupBy, once } from "../memo";
 import type { Network } from "../network";
-import { interfacesIn, stationsIn } from "../routing/interfaces";
+import { interfaceAt, stationsIn } from "../routing/interfaces";
 
 const stationsByIp = once((network: Network) => groupBy(stationsIn(network), ({ ip }) => ip));
 
@@ -14,9 +14,7 @@ const stationsByIp = once((network: Network) => groupBy(stationsIn(network), ({ 
  */
 export function neighboursAt(network: Network, device: Device, ip: Ip): Attached[] {
   const { fabric } = network;
-  const face = interfacesIn(network)
-    .get(device)
-    ?.get(interfaceFacing(device.config, ip)?.name ?? "");
+  const face = interfaceAt(network, device, interfaceFacing(device.config, ip)?.name);
   const askers = face?.stations.filter(({ bridge }) => fabric.flood(bridge).loop === undefined) ?? [];
   return (stationsByIp(network).get(ip) ?? []).filter(
     (station) =>

@@ -1,6 +1,6 @@
 import { bestRedirect, flowRedirects, type FlowRedirect } from "@/lib/features/flow-redirect/config";
 import { interfaceFacing } from "@/lib/features/ip/config";
-import { hashText } from "@/lib/values/hash";
+import { spreadOf } from "@/lib/values/hash";
 import type { Ip } from "@/lib/values/ip";
 import { moduleOf } from "../arm/module";
 import type { Device } from "../links/wire";
@@ -29,7 +29,7 @@ export function redirect(visit: Visit): void {
   const hops = answeringHops(network, device, rule).filter(
     (ip) => interfaceFacing(config, ip)?.name !== ingress.vlan.name,
   );
-  const via = hops[(hashText(journey.packet.destination) >>> 8) % hops.length];
+  const via = hops[spreadOf(journey.packet.destination) % hops.length];
   if (!via) return record(visit, { note: `matches redirection rule ${rule.name}, which has no next hop to use` });
   routed.via = via;
   journey.handedTo = neighboursAt(network, device, via)[0];

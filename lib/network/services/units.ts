@@ -6,7 +6,7 @@ import { ipOf } from "@/lib/features/slb/value-types";
 import type { Device } from "../links/wire";
 import { groupBy, once } from "../memo";
 import type { Network } from "../network";
-import { interfacesIn, interfacesOn } from "../routing/interfaces";
+import { interfaceAt, interfacesOn } from "../routing/interfaces";
 import type { Converged } from "../routing/protocol";
 import { responderAt } from "./neighbours";
 
@@ -25,7 +25,7 @@ export function failoverPeer(network: Network, device: Device): Device | undefin
 
 export function partnersOf(network: Network, device: Device): Partners {
   const peer = failoverPeer(network, device);
-  const routesIn = (vlan: string) => Boolean(interfacesIn(network).get(device)?.get(vlan)?.stations.length);
+  const routesIn = (vlan: string) => Boolean(interfaceAt(network, device, vlan)?.stations.length);
   return {
     peerServes: peer !== undefined && gatewayAnswers(network, peer),
     gatewayAnswers: gatewayAnswers(network, device),

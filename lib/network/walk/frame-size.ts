@@ -1,18 +1,16 @@
 import { ipInterfaces } from "@/lib/features/ip/config";
 import { STANDARD_MTU, vlanMtu } from "@/lib/features/mtu/config";
-import { framing, ports } from "@/lib/features/ports/config";
+import { framing } from "@/lib/features/ports/config";
 import { posPorts } from "@/lib/features/sonet/config";
 import type { Bridge } from "../bridging/fabric";
 import { TAG_BYTES } from "../bridging/tagging";
-import { describeEnd, type SwitchEnd } from "../links/wire";
+import { describeEnd, takesJumbo, type SwitchEnd } from "../links/wire";
 import type { Interface } from "../routing/interfaces";
 import { longestWanFrame } from "../wan/lines";
 import type { Journey } from "./journey";
 import { FRAMING_BYTES, IP_HEADER, STANDARD_FRAME } from "./packet";
 
 const LONGEST_ORDINARY = STANDARD_FRAME + TAG_BYTES;
-
-const takesJumbo = ({ device, port }: SwitchEnd) => ports.get(device.config, port).jumbo;
 
 /** Why a port neither takes nor sends a frame of this size on the wire. */
 export function oversizeFault(end: SwitchEnd, size: number): string | undefined {

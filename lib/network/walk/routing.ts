@@ -1,13 +1,13 @@
 import { ipSettings } from "@/lib/features/ip/config";
 import { secondariesByIp, secondaryAddresses } from "@/lib/features/vlan-aggregation/config";
-import { hashText } from "@/lib/values/hash";
+import { spreadOf } from "@/lib/values/hash";
 import { contains, type Ip } from "@/lib/values/ip";
 import { isStandby, virtualAddressFault } from "../gateways/roles";
 import type { Device } from "../links/wire";
 import { once } from "../memo";
 import { countsAsHop, switchLabel } from "../mpls/forwarding";
 import type { Network } from "../network";
-import { interfacesIn, type Interface } from "../routing/interfaces";
+import { interfacesIn, interfacesOn, type Interface } from "../routing/interfaces";
 import { routesTo } from "../routing/tables";
 import { fitToInterface } from "./frame-size";
 import type { Journey, Routed } from "./journey";
@@ -31,8 +31,7 @@ export function ownInterface(network: Network, device: Device, ip: Ip): Interfac
 }
 
 function noRouteReason(network: Network, device: Device, ip: Ip): string {
-  const interfaces = [...(interfacesIn(network).get(device)?.values() ?? [])];
-  const down = interfaces.find((face) => !face.up && contains(face.subnet, ip));
+  const down = interfacesOn(network, device).find((face) => !face.up && contains(face.subnet, ip));
   if (!down) return `${device.name} has no route to ${ip}`;
   const isWaiting = down.speed > 0 && isStandby(network.gateways.esrp, device, down.vlan.name);
   return `${device.name} has no route to ${ip}: VLAN ${down.vlan.name} ${isWaiting ? "is in ESRP standby" : "has no active port"}`;
@@ -63,8 +62,7 @@ export function route(network: Network, journey: Journey, device: Device, routed
 
   const routes = routesTo(network, device, via ?? destination);
   // The switch's name keeps a row of routers from all making the same choice.
-  const chosen =
-    routes.length > 1 ? routes[(hashText(source + device.name + destination) >>> 8) % routes.length] : routes[0];
+  const chosen = routes.length > 1 ? routes[spreadOf(source + device.name + destination) % routes.length] : routes[0];
   if (!chosen) return end("noRoute", () => ({ reason: noRouteReason(network, device, via ?? destination) }));
   routed.route = chosen;
   const egress = interfaces?.get(chosen.vlan ?? "");
