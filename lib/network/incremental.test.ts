@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { NO_ROWS } from "@/lib/config/config";
 import { vlanTraffic } from "@/lib/features/counters/counters";
 import { schema } from "@/lib/switch/features";
 import { viewOf } from "@/lib/switch/state";
@@ -52,7 +53,15 @@ const step = fc.record({
 });
 
 /** A copy that shares nothing that is remembered by identity. */
-const copyOf = (state) => ({ ...state, config: structuredClone(state.config) });
+function copyOf(config) {
+  const tables = new Map();
+  for (const [id, rows] of config.tables) {
+    const copy = NO_ROWS.copy();
+    for (const key of rows.keys()) copy.write(key, structuredClone(rows.get(key)));
+    tables.set(id, copy);
+  }
+  return { ...config, tables };
+}
 
 /** Converges everything from nothing at each update, and works its traffic out at once. */
 class Reference {
@@ -62,7 +71,7 @@ class Reference {
   private updates = 0;
 
   follow({ lab, switches, now }) {
-    for (const [name, state] of switches) this.switches.set(name, copyOf(state));
+    for (const [name, state] of switches) this.switches.set(name, { ...state, config: copyOf(state.config) });
     const events = this.simulation.update({ ...lab, poweredOff: [`ghost${this.updates++}`] }, [], now);
     for (const [name, lines] of events) this.log.push(...lines.map((line) => `${name}: ${line.message}`));
     while (this.simulation.isBehind) this.simulation.catchUp();
@@ -103,7 +112,7 @@ describe("what is reused or put off", () => {
         for (const script of scripts) {
           const draft = attempt(() => lab.draft(name, script));
           if (!draft) continue;
-          const expected = reference.simulation.impact(name, structuredClone(draft));
+          const expected = reference.simulation.impact(name, copyOf(draft));
           if (isPreviewed) expect(lab.simulation.impact(name, draft)).toEqual(expected);
           seen[actsAlike(lab.switches.get(name).config, draft, lab.lab) ? "unaffected" : "converged"]++;
           lab.now += 700;
