@@ -6,6 +6,7 @@ import { profileOf } from "../access-profiles/config";
 import { unicastAddress } from "../ip/config";
 import { asNumber, MAX_MED, routeMaps } from "../route-maps/config";
 import { dampeningMinutes, penaltyLimit } from "../route-maps/dampening";
+import { encryptedField } from "../routing/fields";
 import { ISIS_SOURCES, OSPF_SOURCES } from "../routing/sources";
 import { vlans } from "../vlans/config";
 
@@ -61,7 +62,7 @@ const peerFields = {
   keepAlive: field(integer(0, 21845, "seconds"), "Keepalive time", 60),
   holdTime: field(integer(0, 65535, "seconds"), "Hold time", 180),
   password: optional(secret(text(64, 1)), "Password"),
-  encrypted: field(flag("encrypted"), "Already encrypted", false, { hint: "The secret came from a switch's file." }),
+  encrypted: encryptedField(),
   removePrivateAs: onOffField("Remove private AS numbers", false, {
     hint: "Takes 64512 to 65534 out of the paths sent to an external neighbour.",
   }),

@@ -1,10 +1,11 @@
 import { prefix } from "@/lib/cli/address-types";
-import { flag, integer, keywords, listOf, oneOf, orWord, secret, text } from "@/lib/cli/basic-types";
+import { integer, keywords, listOf, oneOf, orWord, secret, text } from "@/lib/cli/basic-types";
 import type { Config } from "@/lib/config/config";
 import { field, onOffField, optional, required } from "@/lib/config/field";
 import { entries, objects, settings, type RowOf } from "@/lib/config/table";
 import { profileOf } from "../access-profiles/config";
 import { routeMaps } from "../route-maps/config";
+import { alwaysField, encryptedField } from "../routing/fields";
 import { BGP_SOURCES, OSPF_SOURCES } from "../routing/sources";
 import { vlans } from "../vlans/config";
 import { areaAddress, systemId } from "./addresses";
@@ -25,8 +26,6 @@ const metricType = (label: string) =>
 
 const method = (label: string) => optional(oneOf("simple-password", "hmac-md5"), label);
 const key = (label: string) => optional(secret(text(64, 1)), label);
-const encrypted = (label: string) =>
-  field(flag("encrypted"), label, false, { hint: "The secret came from a switch's file." });
 
 export const isisSettings = settings("isisSettings", {
   noun: "IS-IS settings",
@@ -50,12 +49,12 @@ const levelFields = {
   overload: onOffField("Overload bit", false, { hint: "Other routers then send no traffic through this switch." }),
   method: method("Authentication"),
   key: key("Secret"),
-  encrypted: encrypted("Already encrypted"),
+  encrypted: encryptedField("Already encrypted"),
   externalFilter: optional(addressProfile, "External filter", {
     hint: "The routes of other sources that are exported.",
   }),
   originateDefault: onOffField("Originate a default route", false),
-  always: field(flag("always"), "Always", false, { hint: "Even while the switch has no default route itself." }),
+  always: alwaysField,
   defaultCost: field(metric, "Default route cost", 1),
   defaultType: metricType("Default route metric type"),
 };
@@ -114,10 +113,10 @@ export const isisInterfaces = settings("isisInterfaces", {
     cost2: field(metric, "Level 2 cost", 10),
     method1: method("Level 1 authentication"),
     key1: key("Level 1 secret"),
-    encrypted1: encrypted("Level 1 secret is encrypted"),
+    encrypted1: encryptedField("Level 1 secret is encrypted"),
     method2: method("Level 2 authentication"),
     key2: key("Level 2 secret"),
-    encrypted2: encrypted("Level 2 secret is encrypted"),
+    encrypted2: encryptedField("Level 2 secret is encrypted"),
   },
 });
 

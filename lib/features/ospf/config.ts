@@ -4,6 +4,7 @@ import { field, onOffField, optional, required } from "@/lib/config/field";
 import { entries, settings, type RowOf } from "@/lib/config/table";
 import { profileOf } from "../access-profiles/config";
 import { routeMaps } from "../route-maps/config";
+import { alwaysField, encryptedField } from "../routing/fields";
 import { BGP_SOURCES, ISIS_SOURCES } from "../routing/sources";
 import { vlans } from "../vlans/config";
 
@@ -87,7 +88,7 @@ const linkFields = {
   password: optional(secret(text(64, 1)), "Simple password"),
   md5KeyId: optional(integer(0, 255), "MD5 key ID"),
   md5Key: optional(secret(text(64, 1)), "MD5 key"),
-  encrypted: field(flag("encrypted"), "Already encrypted", false, { hint: "The secret came from a switch's file." }),
+  encrypted: encryptedField(),
 };
 
 export const ospfInterfaces = settings("ospfInterfaces", {
@@ -137,7 +138,7 @@ export const ospfDefaultRoute = entries("ospfDefaultRoute", {
   noun: "OSPF default route",
   key: {},
   fields: {
-    always: field(flag("always"), "Always", false, { hint: "Even while the switch has no default route itself." }),
+    always: alwaysField,
     cost: field(externalCost, "Cost", 1),
     type: aseType,
     tag,

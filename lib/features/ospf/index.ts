@@ -4,6 +4,7 @@ import { feature } from "@/lib/config/feature";
 import { setting, toggle } from "@/lib/config/setting";
 import type { Table } from "@/lib/config/table";
 import { needsFullL3 } from "../license/full-l3";
+import { ROUTER_WITH_POLICIES } from "../routing/examples";
 import { redistribution } from "../routing/redistribution";
 import { vlans } from "../vlans/config";
 import { areas } from "./areas";
@@ -63,10 +64,7 @@ export const ospfFeature = feature({
   examples: [
     {
       model: "summit48si",
-      script: `create vlan red
-        configure red ipaddress 10.0.1.1/24
-        create access-profile green type ipaddress
-        create route-map blue
+      script: `${ROUTER_WITH_POLICIES}
         create ospf area 0.0.0.1
         create ospf area 0.0.0.2
         configure ospf area 0.0.0.1 add range 10.0.1.0/24 advertise

@@ -1,8 +1,9 @@
-import { flag, integer, oneOf, orWord } from "@/lib/cli/basic-types";
+import { integer, oneOf, orWord } from "@/lib/cli/basic-types";
 import { field, onOffField, optional, required } from "@/lib/config/field";
 import { entries, settings, type RowOf } from "@/lib/config/table";
 import { profileOf } from "../access-profiles/config";
 import { routeMaps } from "../route-maps/config";
+import { alwaysField } from "../routing/fields";
 import { ISIS_SOURCES, OSPF_SOURCES } from "../routing/sources";
 import { vlans } from "../vlans/config";
 
@@ -58,7 +59,7 @@ export const ripDefaultRoute = entries("ripDefaultRoute", {
   noun: "RIP default route",
   key: {},
   fields: {
-    always: field(flag("always"), "Always", false, { hint: "Even while the switch has no default route itself." }),
+    always: alwaysField,
     cost: field(integer(1, RIP_INFINITY - 1, "hops"), "Cost", 1),
     tag,
   },

@@ -3,6 +3,7 @@ import { entity } from "@/lib/config/entity";
 import { feature } from "@/lib/config/feature";
 import { rowByRow } from "@/lib/config/planning";
 import { setting, toggle } from "@/lib/config/setting";
+import { ROUTER_WITH_POLICIES } from "../routing/examples";
 import { isRoutable } from "../routing/interfaces";
 import { redistribution } from "../routing/redistribution";
 import { unconfigureProtocol } from "../routing/unconfigure";
@@ -26,10 +27,7 @@ export const ripFeature = feature({
   examples: [
     {
       model: "summit48si",
-      script: `create vlan red
-        configure red ipaddress 10.0.1.1/24
-        create access-profile green type ipaddress
-        create route-map blue
+      script: `${ROUTER_WITH_POLICIES}
         configure rip add vlan red
         configure rip vlan red import-filter green`,
     },
