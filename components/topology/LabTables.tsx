@@ -10,8 +10,18 @@ import { formatPercent, formatSpeed, NONE } from "../ui/format";
 import { TableCard } from "../ui/TableCard";
 import { Tabs } from "../ui/Tabs";
 import { CableActions, FlowActions, HostActions, OpenDialog, SwitchActions } from "./actions";
-import { conditionOf, loadOf, placeOf, type Condition, type Selection } from "./lab";
-import type { LiveCable, LiveFlow, LiveHost, LiveLab, LiveSwitch } from "./lab";
+import {
+  conditionOf,
+  loadOf,
+  placeOf,
+  type Condition,
+  type LiveCable,
+  type LiveFlow,
+  type LiveHost,
+  type LiveLab,
+  type LiveSwitch,
+  type Selection,
+} from "./lab";
 
 function stateColumn<T>(read: (row: T) => Condition): Column<T> {
   return {

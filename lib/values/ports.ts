@@ -28,6 +28,12 @@ export function slotOf(port: Port): number {
   return port === MGMT_PORT ? 0 : Math.floor(portRank(port) / PORTS_PER_SLOT);
 }
 
+/** The other port of a module's pair: 1 with 2, and 3 with 4. */
+export function pairedWith(port: Port): Port {
+  const number = portRank(port) % PORTS_PER_SLOT;
+  return `${slotOf(port)}:${number % 2 === 1 ? number + 1 : number - 1}`;
+}
+
 export function comparePorts(a: Port, b: Port): number {
   return portRank(a) - portRank(b);
 }

@@ -1,6 +1,6 @@
 import { rowsOf, type Config } from "@/lib/config/config";
 import { ipToNumber, type Ip } from "@/lib/values/ip";
-import { slotOf, type Port } from "@/lib/values/ports";
+import { pairedWith, type Port } from "@/lib/values/ports";
 import { inventoryOf } from "../slots/config";
 import { accessLists, isDefaultRule, isUnordered, MAX_PRECEDENCE, type AccessList } from "./config";
 import { overlapping, PROTOCOL_AXIS, regionOf } from "./region";
@@ -50,9 +50,7 @@ export function rulesInForce(config: Config): readonly AccessList[] {
 /** On the OC-3 PoS and ATM modules ports 1 and 2 share their access lists, as do 3 and 4. */
 function pairedPort(config: Config, port: Port): Port {
   const kind = inventoryOf(config).kinds.get(port);
-  if (kind !== "oc3" && kind !== "atm") return port;
-  const number = Number(port.split(":")[1]);
-  return `${slotOf(port)}:${number % 2 === 1 ? number + 1 : number - 1}`;
+  return kind === "oc3" || kind === "atm" ? pairedWith(port) : port;
 }
 
 export function appliesOn(config: Config, { ports }: AccessList, port: Port): boolean {

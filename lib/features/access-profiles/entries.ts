@@ -11,8 +11,9 @@ import {
   lastSequence,
   MAX_SEQUENCE,
   sequenceNumber,
+  type ProfileEntry,
+  type ProfileType,
 } from "./config";
-import type { ProfileEntry, ProfileType } from "./config";
 
 const SEQUENCE_STEP = 5;
 

@@ -1,19 +1,13 @@
 import type { Config } from "@/lib/config/config";
 import { check, group, rule, watchedRule, type Finding } from "@/lib/config/feature";
 import { addressOf, subnetOf } from "@/lib/values/ip";
-import type { Port } from "@/lib/values/ports";
+import { pairedWith, type Port } from "@/lib/values/ports";
 import { isisInterfaces } from "../isis/config";
 import { portsOf, vlans, vlansOnPort, type Vlan } from "../vlans/config";
 import { atmPorts, pvcs, pvcsByCircuit, pvcsByEncapsulation, pvcsByVlan, type Pvc } from "./config";
 
 const MAX_ROUTED = 500;
 const MAX_VLANS_WHILE_ROUTING = 1500;
-
-/** Ports 1 and 2 are a pair, and so are 3 and 4. */
-function partnerOf(port: Port): Port {
-  const [slot, number = 0] = port.split(":").map(Number);
-  return `${slot}:${number % 2 === 1 ? number + 1 : number - 1}`;
-}
 
 const sharing = (pvc: Pvc, config: Config) =>
   pvcsByCircuit
@@ -22,8 +16,8 @@ const sharing = (pvc: Pvc, config: Config) =>
 
 function circuitFault(pvc: Pvc, config: Config): string | undefined {
   const { port, circuit } = pvc;
-  if (pvcsByCircuit.find(config, `${partnerOf(port)} ${circuit}`).length > 0)
-    return `Port ${partnerOf(port)} has PVC ${circuit}, and is paired with port ${port}. Choose another VPI/VCI.`;
+  if (pvcsByCircuit.find(config, `${pairedWith(port)} ${circuit}`).length > 0)
+    return `Port ${pairedWith(port)} has PVC ${circuit}, and is paired with port ${port}. Choose another VPI/VCI.`;
   const [other] = pvc.encapsulation === "ip" ? sharing(pvc, config) : [];
   return other && `PVC ${circuit} of port ${port} already routes VLAN ${other.vlan}. Choose another VPI/VCI.`;
 }

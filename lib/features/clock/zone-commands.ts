@@ -4,8 +4,20 @@ import { command, maybe } from "@/lib/config/command";
 import { sameRow } from "@/lib/config/config";
 import { adjustment, check, group, reaction, rule } from "@/lib/config/feature";
 import { planner } from "@/lib/config/planning";
-import { changeover, changeoverTime, describeChangeover, dstOffset, fixedDay, gmtOffset } from "./zone";
-import { month, timeZone, week, weekday, zoneName, type TimeZone } from "./zone";
+import {
+  changeover,
+  changeoverTime,
+  describeChangeover,
+  dstOffset,
+  fixedDay,
+  gmtOffset,
+  month,
+  timeZone,
+  week,
+  weekday,
+  zoneName,
+  type TimeZone,
+} from "./zone";
 
 const FACTORY = timeZone.make({});
 

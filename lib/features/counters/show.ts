@@ -6,9 +6,20 @@ import { formatClock } from "@/lib/values/time";
 import { localTime } from "../clock/config";
 import { linkOf } from "../ports/config";
 import { monitorsByPort } from "./config";
-import { COUNTER_HEADINGS, COUNTER_NAMES, NO_TRAFFIC, portTraffic, sumOf, utilization, vlanTraffic } from "./counters";
-import { frameSizes, SIZE_CLASSES } from "./counters";
-import type { CounterName, Counters, Rates } from "./counters";
+import {
+  COUNTER_HEADINGS,
+  COUNTER_NAMES,
+  frameSizes,
+  NO_TRAFFIC,
+  portTraffic,
+  SIZE_CLASSES,
+  sumOf,
+  utilization,
+  vlanTraffic,
+  type CounterName,
+  type Counters,
+  type Rates,
+} from "./counters";
 
 export const PORT_SCREENS = {
   stats: {

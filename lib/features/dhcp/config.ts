@@ -1,5 +1,4 @@
 import { integer, shaped } from "@/lib/cli/basic-types";
-import type { Token } from "@/lib/cli/tokens";
 import type { ValueType } from "@/lib/cli/value-type";
 import type { Config } from "@/lib/config/config";
 import { optional, required } from "@/lib/config/field";
@@ -10,6 +9,7 @@ import type { Mac } from "@/lib/values/mac";
 import { sortPorts, type Port, type PortList } from "@/lib/values/ports";
 import { Problem } from "@/lib/values/problem";
 import { splitTrimmed } from "@/lib/values/text";
+import { rangeWidth } from "../ip/range-width";
 import { port } from "../slots/port-types";
 import { vlans } from "../vlans/config";
 
@@ -21,13 +21,6 @@ function parseRange(text: string): string | Problem {
   if (last instanceof Problem) return last;
   if (ipToNumber(first) > ipToNumber(last)) return new Problem(`The range runs backwards. Write ${last} - ${first}.`);
   return `${first} - ${last}`;
-}
-
-/** The hyphen may stand alone, or touch either address. */
-function rangeWidth(tokens: readonly Token[], at: number): number {
-  let end = at + 1;
-  while (tokens[end] && (tokens[end - 1]?.text.endsWith("-") || tokens[end]?.text.startsWith("-"))) end++;
-  return end - at;
 }
 
 const addressRange: ValueType<string> = {

@@ -3,7 +3,7 @@ import { check, type Finding } from "@/lib/config/feature";
 import { commonPorts, describePorts, formatPorts, sortPorts, withoutPorts } from "@/lib/values/ports";
 import { series } from "@/lib/values/wording";
 import { failoversOf } from "../failover/config";
-import { isSecondary, multinetting, primaryOf } from "../multinetting/config";
+import { multinettedOnto } from "../multinetting/config";
 import { ospfSettings } from "../ospf/config";
 import { ports } from "../ports/config";
 import { isUnderSpanningTree } from "../stp/config";
@@ -59,7 +59,7 @@ const portBlocks: Risks = (vlan, config) => {
 };
 
 const multinetted: Risks = (vlan, config) => {
-  const primary = multinetting.get(config).enabled && isSecondary(config, vlan) && primaryOf(config, vlan);
+  const primary = multinettedOnto(config, vlan);
   if (!primary) return [];
   const terms = (each: Vlan) => JSON.stringify([{ ...esrpVlans.get(config, each.name), vlan: null }, portsOf(each)]);
   if (terms(vlan) === terms(primary)) return [];

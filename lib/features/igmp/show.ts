@@ -6,8 +6,7 @@ import type { View } from "@/lib/config/view";
 import { inVlan } from "../routing/in-vlan";
 import { vlans } from "../vlans/config";
 import { igmpSettings, snoops } from "./config";
-import { igmpGroups, igmpInterfaceStates, igmpRouterPorts, multicastCache } from "./readings";
-import type { Membership } from "./readings";
+import { igmpGroups, igmpInterfaceStates, igmpRouterPorts, multicastCache, type Membership } from "./readings";
 
 const args = { vlan: maybe(vlans.ref) };
 

@@ -2,8 +2,16 @@ import type { Config } from "@/lib/config/config";
 import { check, group, reaction, type Finding } from "@/lib/config/feature";
 import { planner, type Planning } from "@/lib/config/planning";
 import { RowSyntax } from "@/lib/config/row-syntax";
-import { addressOf, interfaceAddressFault, ipToNumber, lengthOf, numberToIp, subnetOf } from "@/lib/values/ip";
-import type { Ip, Prefix } from "@/lib/values/ip";
+import {
+  addressOf,
+  interfaceAddressFault,
+  ipToNumber,
+  lengthOf,
+  numberToIp,
+  subnetOf,
+  type Ip,
+  type Prefix,
+} from "@/lib/values/ip";
 import { interfaceFacing } from "../ip/config";
 import { vlans } from "../vlans/config";
 import { DEFAULT_ROUTE, staticRoutes, type StaticRoute } from "./config";

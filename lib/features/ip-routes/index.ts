@@ -9,8 +9,15 @@ import { setting, toggle } from "@/lib/config/setting";
 import { covers } from "@/lib/values/ip";
 import { compareNatural } from "@/lib/values/names";
 import { vlans } from "../vlans/config";
-import { blackholeRoutes, ORIGINS, prioritiesOf, routePriorities, routeSharing, staticRoutes } from "./config";
-import type { RouteOrigin } from "./config";
+import {
+  blackholeRoutes,
+  ORIGINS,
+  prioritiesOf,
+  routePriorities,
+  routeSharing,
+  staticRoutes,
+  type RouteOrigin,
+} from "./config";
 import { ADD_ROUTE, DELETE_ROUTE, localGateways } from "./gateways";
 import { lookupRoutes } from "./lookup";
 import { isOfProtocol, routeMapCommands, routeTableMaps } from "./maps";

@@ -6,8 +6,16 @@ import { needsFullL3 } from "../license/full-l3";
 import { unconfigureProtocol } from "../routing/unconfigure";
 import { vlans } from "../vlans/config";
 import { ipxChecks } from "./checks";
-import { ipxByNetId, ipxInterfaces, ipxRip, ipxSap, ipxSettings, ipxStaticRoutes, ipxStaticServices } from "./config";
-import type { IpxInterface } from "./config";
+import {
+  ipxByNetId,
+  ipxInterfaces,
+  ipxRip,
+  ipxSap,
+  ipxSettings,
+  ipxStaticRoutes,
+  ipxStaticServices,
+  type IpxInterface,
+} from "./config";
 import { ipxInterfaceStates, ipxNearestServers, ipxNeighbors, ipxRoutes, ipxServices } from "./readings";
 import { ipxScreens } from "./show";
 

@@ -7,8 +7,14 @@ import { upDown } from "@/lib/values/wording";
 import { inVlan } from "../routing/in-vlan";
 import { vlans } from "../vlans/config";
 import { ipxByNetId, ipxInterfaces, ipxRip, ipxSap, ipxSettings, ipxStaticRoutes } from "./config";
-import { ipxInterfaceStates, ipxNearestServers, ipxNeighbors, ipxRoutes, ipxServices } from "./readings";
-import type { IpxInterfaceState } from "./readings";
+import {
+  ipxInterfaceStates,
+  ipxNearestServers,
+  ipxNeighbors,
+  ipxRoutes,
+  ipxServices,
+  type IpxInterfaceState,
+} from "./readings";
 
 const args = { vlan: maybe(vlans.ref) };
 

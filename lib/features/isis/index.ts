@@ -6,8 +6,18 @@ import { needsFullL3 } from "../license/full-l3";
 import { isRoutable } from "../routing/interfaces";
 import { authentication } from "./authentication";
 import { isisChecks } from "./checks";
-import { isisAreaExports, isisAreas, isisInterfaces, isisLevel2, isisLevel2Exports, isisSettings } from "./config";
-import { isisSummaries, LEVELS, levelsOf, type IsisInterface } from "./config";
+import {
+  isisAreaExports,
+  isisAreas,
+  isisInterfaces,
+  isisLevel2,
+  isisLevel2Exports,
+  isisSettings,
+  isisSummaries,
+  LEVELS,
+  levelsOf,
+  type IsisInterface,
+} from "./config";
 import { levels } from "./levels";
 import { isisAdjacencies, isisInterfaceStates, isisLsdb, isisRoutes } from "./readings";
 import { isisScreens } from "./show";

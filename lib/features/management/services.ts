@@ -3,8 +3,16 @@ import type { Config } from "@/lib/config/config";
 import { group, type Part } from "@/lib/config/feature";
 import { planner, type Planning } from "@/lib/config/planning";
 import { RowSyntax } from "@/lib/config/row-syntax";
-import { clientProfile, httpServer, httpsServer, sshServer, tcpPort, telnetServer } from "./config";
-import type { Service, ServiceTable } from "./config";
+import {
+  clientProfile,
+  httpServer,
+  httpsServer,
+  sshServer,
+  tcpPort,
+  telnetServer,
+  type Service,
+  type ServiceTable,
+} from "./config";
 
 const OPTIONS = "{access-profile <profile>} {port <tcpPort>}";
 

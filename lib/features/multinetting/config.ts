@@ -24,3 +24,8 @@ export function primaryOf(config: Config, secondary: Vlan): Vlan | undefined {
     .flatMap((port) => vlansByUntaggedPort.find(config, port))
     .find(({ protocol }) => protocol?.toUpperCase() === "IP");
 }
+
+/** The same, if multinetting is on and this VLAN is a secondary subnet. */
+export function multinettedOnto(config: Config, vlan: Vlan): Vlan | undefined {
+  return multinetting.get(config).enabled && isSecondary(config, vlan) ? primaryOf(config, vlan) : undefined;
+}

@@ -9,11 +9,26 @@ import { redistribution } from "../routing/redistribution";
 import { vlans } from "../vlans/config";
 import { areas } from "./areas";
 import { ospfChecks } from "./checks";
-import { ospfAreas, ospfAseSummaries, ospfDefaultRoute, ospfExports } from "./config";
-import { ospfInterfaces, ospfRanges, ospfSettings, ospfVirtualLinks } from "./config";
+import {
+  ospfAreas,
+  ospfAseSummaries,
+  ospfDefaultRoute,
+  ospfExports,
+  ospfInterfaces,
+  ospfRanges,
+  ospfSettings,
+  ospfVirtualLinks,
+} from "./config";
 import { interfaces, virtualLinks } from "./links";
-import { ospfAreaStates, ospfInterfaceStates, ospfLsdb, ospfNeighbours } from "./readings";
-import { ospfRouter, ospfRoutes, ospfVirtualLinkStates } from "./readings";
+import {
+  ospfAreaStates,
+  ospfInterfaceStates,
+  ospfLsdb,
+  ospfNeighbours,
+  ospfRouter,
+  ospfRoutes,
+  ospfVirtualLinkStates,
+} from "./readings";
 import { ospfScreens } from "./show";
 import { lsdbScreen } from "./show-lsdb";
 

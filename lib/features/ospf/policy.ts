@@ -3,8 +3,17 @@ import { addressOf, ipToNumber, numberToIp, type Ip, type Prefix } from "@/lib/v
 import { permits } from "../access-profiles/permits";
 import { applyRouteMap, type MappedRoute } from "../route-maps/apply";
 import { vlans } from "../vlans/config";
-import { BACKBONE, ospfAreas, ospfExports, ospfInterfaces, ospfSettings, ospfVirtualLinks } from "./config";
-import type { OspfInterface, OspfLink, OspfSource } from "./config";
+import {
+  BACKBONE,
+  ospfAreas,
+  ospfExports,
+  ospfInterfaces,
+  ospfSettings,
+  ospfVirtualLinks,
+  type OspfInterface,
+  type OspfLink,
+  type OspfSource,
+} from "./config";
 
 /** The configured router ID, or else the highest interface address. */
 export function routerIdOf(config: Config): Ip | null {

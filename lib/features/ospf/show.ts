@@ -6,8 +6,14 @@ import type { View } from "@/lib/config/view";
 import { upDown, yesNo } from "@/lib/values/wording";
 import { vlans } from "../vlans/config";
 import { ospfAreas, ospfAseSummaries, ospfDefaultRoute, ospfExports, ospfRanges, ospfSettings } from "./config";
-import { ospfAreaStates, ospfInterfaceStates, ospfNeighbours, ospfRouter, ospfVirtualLinkStates } from "./readings";
-import type { LinkState } from "./readings";
+import {
+  ospfAreaStates,
+  ospfInterfaceStates,
+  ospfNeighbours,
+  ospfRouter,
+  ospfVirtualLinkStates,
+  type LinkState,
+} from "./readings";
 
 const detail = maybe(flag("detail"));
 

@@ -5,8 +5,14 @@ import { entriesOf } from "../access-profiles/config";
 import { multicastInterfaces } from "../igmp/config";
 import { canRoute } from "../routing/interfaces";
 import { vlans } from "../vlans/config";
-import { candidateBootstrap, candidateRendezvous, pimInterfaces, pimSettings, staticRendezvous } from "./config";
-import type { PimInterface } from "./config";
+import {
+  candidateBootstrap,
+  candidateRendezvous,
+  pimInterfaces,
+  pimSettings,
+  staticRendezvous,
+  type PimInterface,
+} from "./config";
 
 export interface PimInterfaceState extends PimInterface {
   readonly address: Prefix | null;

@@ -8,6 +8,7 @@ import { addressOf, type Ip } from "@/lib/values/ip";
 import { Problem, refuse } from "@/lib/values/problem";
 import { splitTrimmed } from "@/lib/values/text";
 import { routerInterfaces } from "../ip/config";
+import { rangeWidth } from "../ip/range-width";
 import { secondariesByIp } from "../vlan-aggregation/config";
 import { clientCommands } from "./clients";
 import { lookUp, unknownHost } from "./names";
@@ -24,11 +25,7 @@ const payload = withExamples(integer(1, 9166, "bytes"), "64", "70");
 const sizes: ValueType<readonly number[]> = {
   spec: { kind: "text", example: "64 - 70" },
   label: "start size {- end size}",
-  width(tokens, at) {
-    let end = at + 1;
-    while (tokens[end] && (tokens[end - 1]?.text.endsWith("-") || tokens[end]?.text.startsWith("-"))) end++;
-    return end - at;
-  },
+  width: rangeWidth,
   parse(text) {
     const [start = "", ...rest] = splitTrimmed(text, "-");
     const [first, last] = [

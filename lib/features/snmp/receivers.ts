@@ -7,8 +7,15 @@ import { planner } from "@/lib/config/planning";
 import { refuse } from "@/lib/values/problem";
 import { count } from "@/lib/values/wording";
 import { spellCommunity } from "./communities";
-import { communityString, encryptedFlag, TRAP_PORT, trapMode, trapReceivers, udpPort } from "./config";
-import type { TrapReceiver } from "./config";
+import {
+  communityString,
+  encryptedFlag,
+  TRAP_PORT,
+  trapMode,
+  trapReceivers,
+  udpPort,
+  type TrapReceiver,
+} from "./config";
 
 function addition(row: TrapReceiver): string {
   const words = ["configure snmp add trapreceiver", row.address];

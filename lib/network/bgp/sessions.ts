@@ -1,5 +1,12 @@
-import { bgpNeighbours, bgpSettings, kindOf, whyIdle } from "@/lib/features/bgp/config";
-import type { BgpSettings, Neighbour, PeerKind } from "@/lib/features/bgp/config";
+import {
+  bgpNeighbours,
+  bgpSettings,
+  kindOf,
+  whyIdle,
+  type BgpSettings,
+  type Neighbour,
+  type PeerKind,
+} from "@/lib/features/bgp/config";
 import { lookupRoutes } from "@/lib/features/ip-routes/lookup";
 import type { Ip } from "@/lib/values/ip";
 import type { Device } from "../links/wire";

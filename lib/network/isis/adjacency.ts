@@ -8,8 +8,10 @@ import {
   levelSettings,
   levelsOf,
   limitsOf,
+  type IsisInterface,
+  type Level,
+  type LevelSettings,
 } from "@/lib/features/isis/config";
-import type { IsisInterface, Level, LevelSettings } from "@/lib/features/isis/config";
 import type { Device } from "../links/wire";
 import { groupBy, once } from "../memo";
 import type { Network } from "../network";

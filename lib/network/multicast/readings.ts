@@ -1,7 +1,12 @@
 import { dvmrpNeighbors, dvmrpRoutes } from "@/lib/features/dvmrp/readings";
 import { igmpSettings, snoops } from "@/lib/features/igmp/config";
-import { igmpGroups, igmpQueriers, igmpRouterPorts, multicastCache } from "@/lib/features/igmp/readings";
-import type { MulticastEntry } from "@/lib/features/igmp/readings";
+import {
+  igmpGroups,
+  igmpQueriers,
+  igmpRouterPorts,
+  multicastCache,
+  type MulticastEntry,
+} from "@/lib/features/igmp/readings";
 import { pimNeighbors, pimRendezvousSet, rendezvousPoint } from "@/lib/features/pim/readings";
 import { portsOf, vlans } from "@/lib/features/vlans/config";
 import { isLocalGroup } from "@/lib/values/groups";

@@ -1,6 +1,6 @@
 import { esrpMac } from "@/lib/features/esrp/config";
 import { ipInterfaces, routerInterfaces, type RouterInterface } from "@/lib/features/ip/config";
-import { isSecondary, multinetting, primaryOf } from "@/lib/features/multinetting/config";
+import { multinettedOnto } from "@/lib/features/multinetting/config";
 import { subVlansOf } from "@/lib/features/vlan-aggregation/config";
 import { vlans, type Vlan } from "@/lib/features/vlans/config";
 import { addressOf, subnetOf, type Ip, type Prefix } from "@/lib/values/ip";
@@ -28,8 +28,8 @@ export interface Interface {
 
 /** Where an interface's frames go: its own VLAN and any sub-VLANs, or the primary VLAN of a multinetted group. */
 export function servedVlans({ config }: Device, vlan: Vlan): Vlan[] {
-  const primary = multinetting.get(config).enabled && isSecondary(config, vlan) && primaryOf(config, vlan);
-  return [primary || vlan, ...subVlansOf(config, vlan.name).map((name) => vlans.get(config, name))];
+  const primary = multinettedOnto(config, vlan);
+  return [primary ?? vlan, ...subVlansOf(config, vlan.name).map((name) => vlans.get(config, name))];
 }
 
 function interfacesOf({ fabric, hosts, gateways }: Network, device: Device): Map<string, Interface> {
