@@ -8,7 +8,7 @@ import { IconButton } from "../ui/Button";
 import type { Column } from "../ui/DataTable";
 import { Drawer } from "../ui/Drawer";
 import { TableCard } from "../ui/TableCard";
-import { fieldColumn, markingEdits } from "./columns";
+import { columnsOf, markingEdits } from "./columns";
 import { editableFields, SettingFields, type FieldName } from "./Settings";
 
 interface Props<Id extends TableId, R = TableRows[Id]> {
@@ -32,9 +32,7 @@ export function OwnerSettingsCard<Id extends TableId>({ table, owners, columns, 
   const [editing, setEditing] = useState<R>();
   const asRow = (row: Partial<R>) => row as Row;
   const names = columns ?? [...view.spec.key, ...(fields ?? editableFields(view.spec))];
-  const shown = names.map((column) =>
-    typeof column === "string" ? (fieldColumn<Row>(view, column) as Column<R>) : column,
-  );
+  const shown = columnsOf<R>(view, names);
   return (
     <>
       <TableCard<R>

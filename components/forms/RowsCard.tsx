@@ -6,7 +6,7 @@ import { useTables } from "../draft/tables";
 import { Button, IconButton } from "../ui/Button";
 import type { Column } from "../ui/DataTable";
 import { TableCard } from "../ui/TableCard";
-import { fieldColumn, markingEdits } from "./columns";
+import { columnsOf, markingEdits } from "./columns";
 import { RemoveDialog } from "./RemoveDialog";
 import { RowDrawer, type RowDrawerProps } from "./RowDrawer";
 import { editableFields, type FieldName } from "./Settings";
@@ -62,9 +62,7 @@ export function RowsCard<Id extends TableId>({
   const asRow = (row: R) => row as Row;
   const edit = (row: R) => (canEdit?.(row) ?? true) && setOpen({ action: "edit", row });
 
-  const shown = (columns ?? [...view.spec.key, ...editableFields(view.spec)]).map((column) =>
-    typeof column === "string" ? (fieldColumn<Row>(view, column) as Column<R>) : column,
-  );
+  const shown = columnsOf<R>(view, columns ?? [...view.spec.key, ...editableFields(view.spec)]);
   const isFull = view.rows.length >= (view.spec.max ?? Infinity);
 
   function closeForm(row?: R): void {

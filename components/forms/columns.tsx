@@ -24,6 +24,11 @@ export function fieldColumn<R extends Row>(
   };
 }
 
+/** Field names become their columns. A page's own columns stay as they are. */
+export function columnsOf<R>(view: Pick<TableView, "spec">, wanted: readonly (string | Column<R>)[]): Column<R>[] {
+  return wanted.map((column) => (typeof column === "string" ? (fieldColumn<Row>(view, column) as Column<R>) : column));
+}
+
 export function Edited({ when, children }: { when: boolean; children: ReactNode }) {
   return (
     <span className="inline-flex flex-wrap items-center gap-x-2">

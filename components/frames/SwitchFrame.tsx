@@ -17,6 +17,7 @@ import { SwitchContext, useSwitch } from "../switch/context";
 import { DRAWER_HOST } from "../ui/Drawer";
 import { ConnectionNotice, STAYS_HERE } from "./ConnectionNotice";
 import { Missing } from "./Missing";
+import { CONTENT_ID } from "./content";
 import { pageAt } from "./navigation";
 import { showStatus } from "./status";
 import { StatusMessages } from "./StatusMessages";
@@ -47,7 +48,7 @@ function Frames({ children }: { children: ReactNode }) {
 
   return (
     <div className="flex h-dvh flex-col">
-      <a href="#content" className="sr-only z-50 bg-surface p-3 focus:not-sr-only focus:absolute">
+      <a href={`#${CONTENT_ID}`} className="sr-only z-50 bg-surface p-3 focus:not-sr-only focus:absolute">
         Skip to the content
       </a>
       <TopBar
@@ -66,7 +67,7 @@ function Frames({ children }: { children: ReactNode }) {
                 <LiveBanner />
               </StatusMessages>
               <div
-                id="content"
+                id={CONTENT_ID}
                 key={`${pathname} ${visit}`}
                 tabIndex={-1}
                 className="@container relative grow overflow-auto p-4 outline-none md:px-5"

@@ -7,6 +7,7 @@ import { useTable } from "../draft/tables";
 import { PortPicker } from "../faceplate/PortPicker";
 import { useInventory } from "../faceplate/useInventory";
 import { markingEdits } from "../forms/columns";
+import { scrollContentToTop } from "../frames/content";
 import { useReading, useSwitch } from "../switch/context";
 import { Card } from "../ui/Card";
 import type { Column } from "../ui/DataTable";
@@ -103,7 +104,7 @@ export function PortSettings() {
         isSelected={(row) => selected.includes(row.port)}
         onOpen={(row) => {
           setSelected([row.port]);
-          document.getElementById("content")?.scrollTo({ top: 0, behavior: "smooth" });
+          scrollContentToTop();
         }}
       />
     </>

@@ -4,7 +4,7 @@ import { useState } from "react";
 import type { SlotState } from "@/lib/features/slots/config";
 import { modulePorts } from "@/lib/hardware/inventory";
 import { MODELS } from "@/lib/hardware/models";
-import { MODULE_IDS, MODULES, type ModuleId } from "@/lib/hardware/modules";
+import { MODULES, type ModuleId } from "@/lib/hardware/modules";
 import { formatPorts, type PortList } from "@/lib/values/ports";
 import { useDraft } from "../draft/DraftProvider";
 import { useTable } from "../draft/tables";
@@ -18,6 +18,7 @@ import { Dialog } from "../ui/Dialog";
 import { Select } from "../ui/fields";
 import { TableCard } from "../ui/TableCard";
 import { SlotBadge } from "./SlotBadge";
+import { moduleChoices } from "./module-choices";
 
 export function SlotsPage() {
   const model = MODELS[useSwitch().model];
@@ -46,11 +47,7 @@ export function SlotsPage() {
     else fit(slot, module);
   }
 
-  const fitting = MODULE_IDS.filter((id) => MODULES[id].family === model.family);
-  const choices = [
-    { value: null, label: "Not configured" },
-    ...fitting.map((id) => ({ value: id, label: `${id.toUpperCase()}: ${MODULES[id].description}` })),
-  ];
+  const choices = [{ value: null, label: "Not configured" }, ...moduleChoices(model)];
   const portsIn = (slot: number, table = slots) =>
     formatPorts(table.rows.filter((row) => row.slot === slot).flatMap(modulePorts));
   const columns: Column<SlotState | { slot: number }>[] = [

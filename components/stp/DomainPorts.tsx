@@ -7,6 +7,7 @@ import type { PortLook } from "../faceplate/Jack";
 import { PortPicker } from "../faceplate/PortPicker";
 import { markingEdits } from "../forms/columns";
 import { SettingField, SettingFields } from "../forms/Settings";
+import { scrollContentToTop } from "../frames/content";
 import { useSelectedPorts } from "../ports/PortSettings";
 import { Card } from "../ui/Card";
 import type { Column } from "../ui/DataTable";
@@ -117,7 +118,7 @@ export function DomainPorts({ domain, tree }: { domain: Stpd; tree: Tree | undef
         isSelected={(row) => edited.includes(row.port)}
         onOpen={(row) => {
           setSelected([row.port]);
-          document.getElementById("content")?.scrollTo({ top: 0, behavior: "smooth" });
+          scrollContentToTop();
         }}
       />
     </>

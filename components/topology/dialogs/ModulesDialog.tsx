@@ -1,8 +1,8 @@
 import type { SlotState } from "@/lib/features/slots/config";
 import { MODELS } from "@/lib/hardware/models";
-import { MODULE_IDS, MODULES } from "@/lib/hardware/modules";
 import { useApi } from "../../api/queries";
 import { SlotBadge } from "../../slots/SlotBadge";
+import { moduleChoices } from "../../slots/module-choices";
 import { DataTable, type Column } from "../../ui/DataTable";
 import { Dialog } from "../../ui/Dialog";
 import { Select } from "../../ui/fields";
@@ -11,11 +11,7 @@ import { useLabEdit, type LiveSwitch } from "../lab";
 export function ModulesDialog({ device: { name, model }, onClose }: { device: LiveSwitch; onClose(): void }) {
   const { data } = useApi("GET /api/switches/{name}/readings/{reading}", { params: { name, reading: "slotStates" } });
   const change = useLabEdit({ inForm: true });
-  const fitting = MODULE_IDS.filter((id) => MODULES[id].family === MODELS[model].family);
-  const choices = [
-    { value: null, label: "Nothing" },
-    ...fitting.map((id) => ({ value: id, label: `${id.toUpperCase()}: ${MODULES[id].description}` })),
-  ];
+  const choices = [{ value: null, label: "Nothing" }, ...moduleChoices(MODELS[model])];
   const columns: Column<SlotState>[] = [
     { header: "Slot", value: (row) => row.slot },
     { header: "Configured", value: (row) => row.configured?.toUpperCase() ?? null },
