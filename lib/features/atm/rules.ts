@@ -1,7 +1,7 @@
 import type { Config } from "@/lib/config/config";
 import { check, group, rule, watchedRule, type Finding } from "@/lib/config/feature";
 import { addressOf, subnetOf } from "@/lib/values/ip";
-import { pairedWith, type Port } from "@/lib/values/ports";
+import { pairedWith } from "@/lib/values/ports";
 import { isisInterfaces } from "../isis/config";
 import { portsOf, vlans, vlansOnPort, type Vlan } from "../vlans/config";
 import { atmPorts, pvcs, pvcsByCircuit, pvcsByEncapsulation, pvcsByVlan, type Pvc } from "./config";

@@ -1,5 +1,5 @@
 import { quote } from "@/lib/cli/tokens";
-import { framing, ports } from "@/lib/features/ports/config";
+import { framing } from "@/lib/features/ports/config";
 import { groupOf } from "@/lib/features/sharing/config";
 import { vlansByTag, vlansOnPort } from "@/lib/features/vlans/config";
 import { capitalise, series } from "@/lib/values/wording";
