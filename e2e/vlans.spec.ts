@@ -112,9 +112,12 @@ test("an unconfirmed change is reverted, and comes back as a draft", async ({ ui
   expect(await ui.exported()).toContain("green");
 });
 
-test("protocol filters, MAC-based VLANs and vMAN", async ({ ui }) => {
+test("protocol filters, MAC-based VLANs and vMAN", async ({ page, ui }) => {
   await ui.tab("Protocol filters");
   await ui.add("New filter", { Name: "pppoe", "Protocol types": "etype 8863, etype 8864" });
+  // The eight predefined filters have neither button.
+  await expect(page.getByRole("button", { name: /^(Edit|Delete) protocol filter / })).toHaveCount(2);
+  await expect(page.getByRole("button", { name: "Delete protocol filter pppoe" })).toBeVisible();
   await ui.tab("MAC-based VLANs");
   await ui.add("Add port", { Port: "1", Group: "7" });
   await ui.add("Map an address", { "MAC address": "00:04:96:aa:bb:cc", VLAN: "blue", Group: "7" });
