@@ -60,6 +60,9 @@ it("bad requests name their cause", async () => {
   expect(await fault("POST switches", "{oops")).toBe("400 The request body is not valid JSON.");
   expect(await fault("POST switches", { name: "a/b", model: "summit7i" })).toMatch(/^400 name: Use up to 64/);
   expect(await fault("POST switches", { name: "x", model: "catalyst" })).toMatch(/^400 model: .*summit48si/);
+  const within = (confirmWithin) => fault(`POST switches/${name}/batches`, { commands: ["show vlan"], confirmWithin });
+  expect(await within(null)).toBe("400 confirmWithin: Give a number.");
+  expect(await within(86_401)).toBe("400 confirmWithin: Give at most 86400.");
   expect(await fault("POST switches", { name: name.toUpperCase(), model: "summit7i" })).toMatch(
     /^409 There is already/,
   );

@@ -9,6 +9,7 @@ import { ApiError, toApiError } from "../errors";
 import { ROUTES } from "../routes";
 import type { Services } from "../services";
 import { admit } from "./guard";
+import { plainMessage } from "./plain-message";
 import { matchPath, TextAnswer, type Access, type Route } from "./route";
 
 const PIECES_AT_ONCE = 64;
@@ -35,7 +36,7 @@ async function readJson(request: IncomingMessage, access: Access): Promise<unkno
 }
 
 function checked<T>(schema: z.ZodType<T>, input: unknown): T {
-  const { data, error } = schema.safeParse(input);
+  const { data, error } = schema.safeParse(input, { error: plainMessage });
   const [issue] = error?.issues ?? [];
   if (!issue) return data as T;
   if (issue.path.length === 0) throw new ApiError("malformed", issue.message);
