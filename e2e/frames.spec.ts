@@ -40,6 +40,22 @@ test("switches are added, cloned, renamed and deleted", async ({ ui, page }) => 
   await expect(page.getByRole("link", { name: /^edge/ })).toHaveText(["edge2"]);
 });
 
+test("among many switches, the picker finds one by typing and keeps the page", async ({ ui, page }) => {
+  const names = Array.from({ length: 20 }, (_, index) => `many-${index}`);
+  await ui.api("POST", "labs", { switches: names.map((name) => ({ name, model: "summit1i" })) });
+  await ui.open("statistics/ports");
+  await expect(ui.content).toContainText("Updated every 2 seconds");
+  await ui.press(ui.name);
+  await expect(page.getByRole("menuitem")).toHaveCount(16);
+  await ui.expectAccessible();
+  await page.keyboard.type("many-19");
+  await expect(page.getByRole("menuitem")).toHaveText([/^many-19/, "All switches…"]);
+  await expect(page.getByRole("menuitem").first()).toHaveAttribute("data-focused");
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/many-19\/statistics\/ports$/);
+  for (const name of names) await ui.api("DELETE", `switches/${name}`);
+});
+
 test("accounts: a password is hashed before it is staged", async ({ ui, page }) => {
   await ui.addSwitch();
   await ui.open("configuration/accounts");

@@ -111,6 +111,7 @@ test("a user makes, uses and revokes a token, and sees no other setting", async 
   const token = await ui.dialog.getByRole("group", { name: "Token" }).innerText();
   await ui.expectAccessible();
   await ui.press("Close", ui.dialog);
+  await expect(page.getByRole("button", { name: "New token" })).toBeFocused();
 
   const status = async () =>
     (await request.get(`${ui.url}/api/switches`, { headers: { authorization: `Bearer ${token}` } })).status();

@@ -55,6 +55,7 @@ test("a first visit, from setting the password to importing the export", async (
       await ui.type("conf lab tag 51");
       await expect(vlan("lab")).toContainText("51");
       await ui.press("Close the terminal");
+      await expect(page.getByRole("button", { name: "Terminal" })).toBeFocused();
     });
 
     await test.step("traffic follows the configuration", async () => {

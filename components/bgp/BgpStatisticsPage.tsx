@@ -102,7 +102,7 @@ function Flaps() {
 
 export function BgpStatisticsPage() {
   return (
-    <Page note="Live, every 2 seconds">
+    <Page refreshes>
       <FullL3Only what="BGP">
         <Tabs tabs={{ Sessions: <Sessions />, Routes: <Routes />, Dampening: <Flaps /> }} />
       </FullL3Only>

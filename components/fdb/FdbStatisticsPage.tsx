@@ -75,7 +75,7 @@ export function FdbStatisticsPage() {
   );
 
   return (
-    <Page note="Live, every 2 seconds" actions={clearButton}>
+    <Page refreshes actions={clearButton}>
       {entries && (
         <>
           <Figures

@@ -5,6 +5,7 @@ import Link from "next/link";
 import { useState } from "react";
 import { MODELS } from "@/lib/hardware/models";
 import type { ListedSwitch } from "@/lib/server/fleet";
+import { count } from "@/lib/values/wording";
 import { useApi, useIsAdmin } from "../api/queries";
 import { ConsoleFrame } from "../frames/ConsoleFrame";
 import { ConnectDialog } from "../live/ConnectDialog";
@@ -83,7 +84,7 @@ export function FleetPage() {
         {switches && (
           <TableCard
             title={switches.some((each) => each.live) ? "Live and emulated switches" : "Emulated switches"}
-            note="Choose one to configure it and watch its ports."
+            note={switches.length > 0 && `${count(switches.length, "switch", "switches")}. Choose one to open it.`}
             rows={switches}
             columns={COLUMNS}
             rowKey={(row) => row.name}

@@ -8,7 +8,7 @@ import { useReading } from "../switch/context";
 export function RedirectionStatisticsPage() {
   const rules = useReading("redirectStatus", { live: true });
   return (
-    <Page note="Live, every 2 seconds">
+    <Page refreshes>
       <ReadingCard
         title="Redirection rules"
         note="The best match first"

@@ -2,6 +2,7 @@ import { CircleHelp } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
+import { LIVE_MS } from "../api/queries";
 import { Withheld } from "../live/Withheld";
 import { useHref, useSwitch } from "../switch/context";
 import { Badge } from "../ui/Badge";
@@ -11,12 +12,14 @@ import { pageAt } from "./navigation";
 interface Props {
   /** A few words beside the title. */
   readonly note?: ReactNode;
+  /** Its figures follow the clock. On an emulated switch the note says so. */
+  readonly refreshes?: boolean;
   readonly actions?: ReactNode;
   readonly children: ReactNode;
 }
 
 /** A page of the content frame. Its title and Help link come from its entry in the navigation. */
-export function Page({ note, actions, children }: Props) {
+export function Page({ note, refreshes, actions, children }: Props) {
   const { name, live } = useSwitch();
   const href = useHref();
   const page = pageAt(usePathname());
@@ -28,7 +31,9 @@ export function Page({ note, actions, children }: Props) {
         <h1 className="text-xl font-bold tracking-tight">{title}</h1>
         {page?.task === "statistics" && !live && <Badge tone="info">Simulated</Badge>}
         {page?.polled && live && <Badge tone="info">Polled</Badge>}
-        <div className="grow text-muted">{note}</div>
+        <div className="grow text-muted md:basis-32">
+          {refreshes && !live ? `Updated every ${LIVE_MS / 1000} seconds` : note}
+        </div>
         {actions}
         {page?.slug !== "help" && (
           <Link

@@ -2,7 +2,7 @@
 
 import dynamic from "next/dynamic";
 import { useParams, usePathname, useRouter } from "next/navigation";
-import { startTransition, useState, type ReactNode } from "react";
+import { startTransition, useRef, useState, type ReactNode } from "react";
 import { useIsConnected } from "../api/live";
 import { useApi } from "../api/queries";
 import { DraftProvider } from "../draft/DraftProvider";
@@ -30,6 +30,7 @@ const TerminalPanel = dynamic(() => import("../terminal/TerminalPanel").then((mo
 
 function Frames({ children }: { children: ReactNode }) {
   const [terminalOpen, setTerminalOpen] = useState(false);
+  const terminalButton = useRef<HTMLButtonElement>(null);
   const [menuOpen, setMenuOpen] = useState(false);
   const [visit, setVisit] = useState(0);
   const [pathname, router] = [usePathname(), useRouter()];
@@ -46,6 +47,11 @@ function Frames({ children }: { children: ReactNode }) {
     });
   }
 
+  function closeTerminal(): void {
+    setTerminalOpen(false);
+    terminalButton.current?.focus();
+  }
+
   return (
     <div className="flex h-dvh flex-col">
       <a href={`#${CONTENT_ID}`} className="sr-only z-50 bg-surface p-3 focus:not-sr-only focus:absolute">
@@ -53,6 +59,7 @@ function Frames({ children }: { children: ReactNode }) {
       </a>
       <TopBar
         terminalOpen={terminalOpen}
+        terminalButton={terminalButton}
         onTerminal={() => setTerminalOpen(!terminalOpen)}
         onMenu={() => setMenuOpen(!menuOpen)}
         onGo={go}
@@ -75,7 +82,7 @@ function Frames({ children }: { children: ReactNode }) {
                 {live && page?.task === "statistics" && !page.polled ? <DeviceScreens page={page} /> : children}
               </div>
             </main>
-            {terminalOpen && <TerminalPanel onClose={() => setTerminalOpen(false)} />}
+            {terminalOpen && <TerminalPanel onClose={closeTerminal} />}
           </div>
           <PendingPanel showWhenEmpty={page?.task === "configuration"} />
           <ConsentDialog name={name} />

@@ -1,6 +1,7 @@
 import { ChevronDown, Menu as MenuIcon, SquareTerminal } from "lucide-react";
 import Link from "next/link";
 import { usePathname, useRouter } from "next/navigation";
+import type { Ref } from "react";
 import { MODELS } from "@/lib/hardware/models";
 import { useIsConnected } from "../api/live";
 import { useApi, useIsAdmin } from "../api/queries";
@@ -14,13 +15,11 @@ import { Brand } from "./Brand";
 import { pageAt } from "./navigation";
 import { OperatorMenu } from "./OperatorMenu";
 
-const MOST_IN_MENU = 25;
-
 function SwitchMenu() {
   const router = useRouter();
   const page = pageAt(usePathname());
   const switches = useApi("GET /api/switches").data ?? [];
-  const entries = switches.slice(0, MOST_IN_MENU).map(({ name, model, live }) => ({
+  const entries = switches.map(({ name, model, live }) => ({
     label: name,
     note: `${MODELS[model].label}${live ? ", live" : ""}`,
     // The same page of the other switch, unless only some switches have it.
@@ -28,7 +27,8 @@ function SwitchMenu() {
   }));
   return (
     <Menu
-      entries={[...entries, { label: "All switches…", onAction: () => router.push("/") }]}
+      entries={entries}
+      last={{ label: "All switches…", onAction: () => router.push("/") }}
       className="min-w-0 shrink! font-medium"
     >
       <span className="max-w-48 truncate">{useSwitch().name}</span>
@@ -39,13 +39,14 @@ function SwitchMenu() {
 
 interface Props {
   readonly terminalOpen: boolean;
+  readonly terminalButton: Ref<HTMLButtonElement>;
   onTerminal(): void;
   onMenu(): void;
   /** Goes to a search result. */
   onGo(href: string): void;
 }
 
-export function TopBar({ terminalOpen, onTerminal, onMenu, onGo }: Props) {
+export function TopBar({ terminalOpen, terminalButton, onTerminal, onMenu, onGo }: Props) {
   const isConnected = useIsConnected();
   const { name, model, unsaved, powered, live } = useSwitch();
   const save = useCommands();
@@ -66,24 +67,30 @@ export function TopBar({ terminalOpen, onTerminal, onMenu, onGo }: Props) {
           <Badge tone="bad">Powered off</Badge>
         </Link>
       )}
-      <div className="grow" />
-      <SearchBox onGo={onGo} />
-      <Button
-        icon={SquareTerminal}
-        aria-pressed={terminalOpen}
-        // Its script is fetched as it opens.
-        isDisabled={!isConnected && !terminalOpen}
-        onPress={onTerminal}
-        className="aria-pressed:bg-accent-soft aria-pressed:text-accent"
-      >
-        <span className="max-sm:sr-only">Terminal</span>
-      </Button>
-      {useIsAdmin() && (
-        <Button isDisabled={!isConnected || !unsaved || save.isPending} onPress={() => save.mutate(["save"])}>
-          Save
+      <div className="ml-auto flex items-center gap-x-2.5 max-sm:gap-x-1.5">
+        <SearchBox onGo={onGo} />
+        <Button
+          ref={terminalButton}
+          icon={SquareTerminal}
+          aria-pressed={terminalOpen}
+          // Its script is fetched as it opens.
+          isDisabled={!isConnected && !terminalOpen}
+          onPress={onTerminal}
+          className="aria-pressed:bg-accent-soft aria-pressed:text-accent"
+        >
+          <span className="max-sm:sr-only">Terminal</span>
         </Button>
-      )}
-      <OperatorMenu />
+        {useIsAdmin() && (
+          <Button
+            isDisabled={!isConnected || !unsaved || save.isPending}
+            onPress={() => save.mutate(["save"])}
+            className={unsaved ? undefined : "max-sm:hidden"}
+          >
+            Save
+          </Button>
+        )}
+        <OperatorMenu />
+      </div>
     </header>
   );
 }

@@ -23,7 +23,7 @@ export function ArpPage() {
   const [filter] = useUrlState("filter");
   const learned = entries?.filter(({ isStatic }) => !isStatic) ?? [];
   return (
-    <Page note="Live, every 2 seconds" actions={<ClearCache command="clear iparp" learned={learned} />}>
+    <Page refreshes actions={<ClearCache command="clear iparp" learned={learned} />}>
       <ReadingCard
         key={filter}
         title="ARP table"

@@ -54,7 +54,7 @@ export function IpStatisticsPage() {
   const total = statistics?.total.ip;
   const tables = Object.entries(TABLES).slice(0, statistics?.interfaces.length === 0 ? 1 : undefined);
   return (
-    <Page note="Live, every 2 seconds">
+    <Page refreshes>
       {total && (
         <Figures
           figures={[

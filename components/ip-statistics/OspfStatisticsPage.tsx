@@ -145,7 +145,7 @@ function Routes() {
 
 export function OspfStatisticsPage() {
   return (
-    <Page note="Live, every 2 seconds">
+    <Page refreshes>
       <FullL3Only what="OSPF">
         <Summary />
         <Tabs tabs={{ Neighbours: <Neighbours />, "Areas and database": <Database />, Routes: <Routes /> }} />

@@ -14,7 +14,7 @@ export function RipStatisticsPage() {
   const peers = useReading("ripPeers", { live: true });
   const routes = useReading("ripRoutes", { live: true });
   return (
-    <Page note="Live, every 2 seconds">
+    <Page refreshes>
       <Figures
         figures={[
           ["RIP", onOff(enabled)],

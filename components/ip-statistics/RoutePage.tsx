@@ -63,7 +63,7 @@ function ForwardingDatabase() {
 
 export function RoutePage() {
   return (
-    <Page note="Live, every 2 seconds">
+    <Page refreshes>
       <Tabs tabs={{ "Routing table": <RoutingTable />, "Forwarding database": <ForwardingDatabase /> }} />
     </Page>
   );

@@ -22,7 +22,7 @@ export function IpxStatisticsPage() {
   const nodesIn = (name: string) => neighbours.flatMap(({ vlan, node }) => (vlan === name ? node : []));
   const serversIn = (name: string) => nearest.flatMap((server) => (server.vlan === name ? server.name : []));
   return (
-    <Page note="Live, every 2 seconds">
+    <Page refreshes>
       <ReadingCard
         title="IPX interfaces"
         rows={useReading("ipxInterfaceStates", LIVE)}

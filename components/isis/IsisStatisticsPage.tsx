@@ -88,7 +88,7 @@ function Routes() {
 
 export function IsisStatisticsPage() {
   return (
-    <Page note="Live, every 2 seconds">
+    <Page refreshes>
       <FullL3Only what="IS-IS">
         <Tabs tabs={{ Adjacencies: <Adjacencies />, Database: <Database />, Routes: <Routes /> }} />
       </FullL3Only>

@@ -123,7 +123,7 @@ function Dvmrp() {
 
 export function MulticastStatisticsPage() {
   return (
-    <Page note="Live, every 2 seconds">
+    <Page refreshes>
       <Tabs tabs={{ Groups: <Groups />, PIM: <Pim />, DVMRP: <Dvmrp /> }} />
     </Page>
   );

@@ -10,7 +10,7 @@ export function NatStatisticsPage() {
   const status = useReading("natStatus", { live: true });
   const connections = useReading("natConnections", { live: true });
   return (
-    <Page note="Live, every 2 seconds">
+    <Page refreshes>
       <ReadingCard
         title="NAT traffic"
         note={status && `NAT is ${status.enabled ? "on" : "off"}, with ${count(status.rules, "rule")}`}

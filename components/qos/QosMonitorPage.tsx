@@ -96,7 +96,7 @@ function DlcsBindings() {
 export function QosMonitorPage() {
   const { dlcs } = useTable("qosSettings", "running").get();
   return (
-    <Page note="Live, every 2 seconds">
+    <Page refreshes>
       <Queues />
       {dlcs && <DlcsBindings />}
     </Page>

@@ -45,21 +45,12 @@ const COLUMNS: Column<ListedToken>[] = [
   },
 ];
 
-function ShownOnce({ name, token, onClose }: { name: string; token: string; onClose(): void }) {
+function CopyButton({ text }: { text: string }) {
   const [isCopied, setCopied] = useState(false);
-  const copy = (
-    <Button variant="primary" onPress={() => copyText(token).then(() => setCopied(true))}>
+  return (
+    <Button variant="primary" autoFocus onPress={() => copyText(text).then(() => setCopied(true))}>
       {isCopied ? "Copied" : "Copy"}
     </Button>
-  );
-  return (
-    <Dialog title={`Token ${name}`} wide actions={copy} onClose={onClose}>
-      <Notice kind="warning">Copy it now. The console keeps only a hash, and cannot show it again.</Notice>
-      <Code label="Token">{token}</Code>
-      <p>
-        A script sends it in the header <code className="font-mono text-xs">Authorization: Bearer …</code>
-      </p>
-    </Dialog>
   );
 }
 
@@ -72,7 +63,18 @@ function NewTokenDialog({ onClose }: { onClose(): void }) {
     () => api("POST /api/tokens", { body: { name, level, expiresAt: days ? Date.now() + days * DAY_MS : null } }),
     { inForm: true, success: null },
   );
-  if (make.data) return <ShownOnce {...make.data} onClose={onClose} />;
+  // The same dialog stays open, so that it can give the focus back to the button that opened it.
+  if (make.data) {
+    return (
+      <Dialog title={`Token ${make.data.name}`} wide actions={<CopyButton text={make.data.token} />} onClose={onClose}>
+        <Notice kind="warning">Copy it now. The console keeps only a hash, and cannot show it again.</Notice>
+        <Code label="Token">{make.data.token}</Code>
+        <p>
+          A script sends it in the header <code className="font-mono text-xs">Authorization: Bearer …</code>
+        </p>
+      </Dialog>
+    );
+  }
   const fault = faultIn(make.error, ["name"]);
   return (
     <Dialog

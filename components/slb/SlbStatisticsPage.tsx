@@ -22,7 +22,7 @@ export function SlbStatisticsPage() {
   const status = useReading("slbStatus", { live: true });
   const connections = useReading("slbConnections", { live: true });
   return (
-    <Page note="Live, every 2 seconds">
+    <Page refreshes>
       <ReadingCard
         title="Virtual servers"
         note={status && summaryOf(status)}

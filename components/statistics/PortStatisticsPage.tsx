@@ -41,7 +41,7 @@ function polledNote(polling: ReturnType<typeof usePolling>): string | undefined 
 
 /** What the four port statistics pages share: the faceplate, a chart of the selection, and the live table. */
 export function PortStatisticsPage({ title, order, weight, measure, columns, tools }: Props) {
-  const { name, live } = useSwitch();
+  const { name } = useSwitch();
   const polling = usePolling();
   const ports = usePortStatistics();
   const [selected, setSelected] = useSelectedPorts("running");
@@ -64,7 +64,7 @@ export function PortStatisticsPage({ title, order, weight, measure, columns, too
   );
 
   return (
-    <Page note={live ? polledNote(polling) : "Updated every 2 seconds"} actions={clearButton}>
+    <Page refreshes note={polledNote(polling)} actions={clearButton}>
       <PollingNotice />
       <Card title="Faceplate" note={TRAFFIC_LEGEND}>
         <PortPicker

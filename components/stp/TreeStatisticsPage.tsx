@@ -113,7 +113,7 @@ export function TreeStatisticsPage() {
   const [wanted = "", setWanted] = useUrlState("stpd");
   const current = treeNamed(trees, wanted) ?? trees?.find((tree) => tree.enabled) ?? trees?.[0];
   return (
-    <Page note="Live, every 2 seconds">
+    <Page refreshes>
       {trees && (
         <TableCard
           title="Domains"

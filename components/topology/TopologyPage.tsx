@@ -74,7 +74,7 @@ export function TopologyPage() {
   );
 
   return (
-    <Page note="Live, every 2 seconds" actions={actions}>
+    <Page refreshes actions={actions}>
       <OpenDialog value={open}>
         {lab.storms.length > 0 && (
           <Notice kind="error" title="Broadcast storm">

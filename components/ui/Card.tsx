@@ -24,7 +24,7 @@ export function Card({ title, note, actions, flush, children }: Props) {
           className={classes("flex min-h-12 flex-wrap items-center gap-x-3 gap-y-1.5 px-3.5 py-2", flush && "border-b")}
         >
           {title && <h2 className="font-semibold">{title}</h2>}
-          <div className="min-w-0 flex-1 basis-32 text-muted">{note}</div>
+          <div className="min-w-0 flex-1 basis-32 text-muted @max-sm:basis-auto">{note}</div>
           {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
         </div>
       )}

@@ -44,7 +44,7 @@ function optionsFor(labels: readonly string[], width: number, format: (value: nu
     height: HEIGHT,
     padding: [8, 12, 0, 0],
     cursor: { y: false, drag: { x: false } },
-    scales: { y: { range: (_plot, _min, max) => [0, max > 0 ? max * 1.15 : 1] } },
+    scales: { y: { range: (_plot, _min, max) => [0, max > 0 ? max * 1.15 : 4] } },
     axes: [
       {
         ...AXIS,

@@ -1,6 +1,6 @@
 import { useId, useRef, useState, type ComponentProps } from "react";
 import { Button } from "./Button";
-import type { MenuBox, MenuEntry } from "./overlays";
+import type { MenuBox } from "./overlays";
 import { useOverlays } from "./useOverlays";
 
 function OpenMenu(props: ComponentProps<typeof MenuBox>) {
@@ -8,8 +8,10 @@ function OpenMenu(props: ComponentProps<typeof MenuBox>) {
   return overlays && <overlays.MenuBox {...props} />;
 }
 
+type Props = Pick<ComponentProps<typeof MenuBox>, "entries" | "last"> & ComponentProps<typeof Button>;
+
 /** A button that opens a menu. */
-export function Menu({ entries, ...button }: { entries: readonly MenuEntry[] } & ComponentProps<typeof Button>) {
+export function Menu({ entries, last, ...button }: Props) {
   const [isOpen, setOpen] = useState(false);
   const trigger = useRef<HTMLButtonElement>(null);
   const id = useId();
@@ -24,7 +26,9 @@ export function Menu({ entries, ...button }: { entries: readonly MenuEntry[] } &
         onPress={() => setOpen(true)}
         onKeyDown={(event) => event.key === "ArrowDown" && setOpen(true)}
       />
-      {isOpen && <OpenMenu entries={entries} trigger={trigger} labelledBy={id} onClose={() => setOpen(false)} />}
+      {isOpen && (
+        <OpenMenu entries={entries} last={last} trigger={trigger} labelledBy={id} onClose={() => setOpen(false)} />
+      )}
     </>
   );
 }

@@ -40,7 +40,7 @@ export function Tabs({ tabs }: { tabs: Readonly<Record<string, ReactNode>> }) {
             aria-controls={title === current ? id : undefined}
             tabIndex={title === current ? 0 : -1}
             onClick={() => setWanted(slug(title))}
-            className="-mb-px cursor-pointer border-b-2 border-transparent py-1.5 text-muted hover:text-ink aria-selected:border-accent aria-selected:font-medium aria-selected:text-accent"
+            className="-mb-px cursor-pointer border-b-2 border-transparent py-1.5 text-muted outline-offset-4 hover:text-ink aria-selected:border-accent aria-selected:font-medium aria-selected:text-accent"
           >
             {title}
           </button>

@@ -6,7 +6,7 @@ export interface Choice<T> {
 /** More choices than this are searched rather than listed. */
 export const MOST_LISTED = 150;
 
-export function searchChoices<T>(choices: readonly Choice<T>[], text: string): readonly Choice<T>[] {
+export function searchChoices<T extends { readonly label: string }>(choices: readonly T[], text: string): readonly T[] {
   const wanted = text.trim().toLowerCase();
   return wanted === "" ? choices : choices.filter(({ label }) => label.toLowerCase().includes(wanted));
 }

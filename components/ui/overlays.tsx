@@ -1,6 +1,19 @@
 // What lies over the page. It is a large part of the library, so it is fetched by `useOverlays` and never imported.
-import type { ReactNode, RefObject } from "react";
-import { Dialog, Heading, Menu, MenuItem, Modal, ModalOverlay, Popover } from "react-aria-components";
+import { useState, type ReactNode, type RefObject } from "react";
+import {
+  Autocomplete,
+  Dialog,
+  Heading,
+  Input,
+  Menu,
+  MenuItem,
+  Modal,
+  ModalOverlay,
+  Popover,
+  TextField,
+} from "react-aria-components";
+import { count } from "@/lib/values/wording";
+import { searchChoices } from "./choices";
 import { classes } from "./classes";
 
 interface ModalProps {
@@ -39,37 +52,65 @@ export interface MenuEntry {
   onAction(): void;
 }
 
-interface MenuProps {
+interface ListProps {
   readonly entries: readonly MenuEntry[];
-  /** The button that opened it, and that button's id. */
-  readonly trigger: RefObject<HTMLElement | null>;
+  /** Stands at the end, whatever the filter. */
+  readonly last?: MenuEntry;
+  /** The id of the button that opened it. */
   readonly labelledBy: string;
   onClose(): void;
 }
 
-export function MenuBox({ entries, trigger, labelledBy, onClose }: MenuProps) {
+/** A menu with more entries than this gets a filter, and shows this many of those that match. */
+const MOST_IN_MENU = 15;
+
+function List({ entries, last, labelledBy, onClose }: ListProps) {
+  return (
+    <Menu aria-labelledby={labelledBy} autoFocus="first" onClose={onClose} className="outline-none">
+      {[...entries, ...(last ? [last] : [])].map(({ label, note, onAction }) => (
+        <MenuItem
+          key={label}
+          id={label}
+          textValue={label}
+          onAction={onAction}
+          className="flex cursor-pointer justify-between gap-6 rounded-md px-2.5 py-1.5 outline-none data-focused:bg-accent-soft"
+        >
+          {label}
+          {note && <span className="text-muted">{note}</span>}
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+}
+
+function FilteredList({ entries, ...list }: ListProps) {
+  const [filter, setFilter] = useState("");
+  const found = searchChoices(entries, filter);
+  return (
+    <Autocomplete inputValue={filter} onInputChange={setFilter}>
+      <TextField aria-label="Filter" autoFocus className="p-1">
+        <Input placeholder="Filter" className="control w-full" />
+      </TextField>
+      <p role="status" className="px-2.5 py-1 text-xs text-muted">
+        {found.length > MOST_IN_MENU ? `The first ${MOST_IN_MENU} of ` : ""}
+        {count(found.length, "match", "matches")}
+      </p>
+      <List {...list} entries={found.slice(0, MOST_IN_MENU)} />
+    </Autocomplete>
+  );
+}
+
+export function MenuBox({ trigger, ...list }: ListProps & { readonly trigger: RefObject<HTMLElement | null> }) {
   return (
     <Popover
       isOpen
       triggerRef={trigger}
-      onOpenChange={onClose}
+      onOpenChange={list.onClose}
       placement="bottom start"
-      aria-labelledby={labelledBy}
+      aria-labelledby={list.labelledBy}
       className="min-w-52 overflow-auto rounded-lg border bg-surface p-1 shadow-xl"
     >
-      <Menu aria-labelledby={labelledBy} autoFocus="first" onClose={onClose} className="outline-none">
-        {entries.map(({ label, note, onAction }) => (
-          <MenuItem
-            key={label}
-            textValue={label}
-            onAction={onAction}
-            className="flex cursor-pointer justify-between gap-6 rounded-md px-2.5 py-1.5 outline-none data-focused:bg-accent-soft"
-          >
-            {label}
-            {note && <span className="text-muted">{note}</span>}
-          </MenuItem>
-        ))}
-      </Menu>
+      {list.entries.length > MOST_IN_MENU ? <FilteredList {...list} /> : <List {...list} />}
     </Popover>
   );
 }

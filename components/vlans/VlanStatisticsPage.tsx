@@ -90,7 +90,7 @@ export function VlanStatisticsPage() {
 
   return (
     <Page
-      note="Live, every 2 seconds"
+      refreshes
       actions={<Segments<keyof typeof COLUMNS> label="Columns" choices={VIEWS} value={view} onChange={setView} />}
     >
       {traffic && (
