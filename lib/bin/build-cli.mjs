@@ -12,7 +12,7 @@ const outdir = resolve(ROOT, process.argv[2] ?? "dist");
 const COMMON = { absWorkingDir: ROOT, outdir, bundle: true, platform: "node", logLevel: "warning" };
 
 /**
- * What main.ts loads on demand belongs to the commands that never run from this bundle.
+ * What program.ts loads on demand belongs to the commands that never run from this bundle.
  * @type {import("esbuild").Plugin}
  */
 const withoutOtherCommands = {

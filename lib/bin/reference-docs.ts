@@ -1,7 +1,9 @@
-// Writes docs/commands.md and docs/routes.md from the declarations. With --check, fails if they are out of date.
+// Writes the reference pages of docs/ from the declarations. With --check, fails if they are out of date.
 import { readFileSync, writeFileSync } from "node:fs";
 import { ROUTES } from "@/lib/server/routes";
 import { commandReference } from "@/lib/switch/reference";
+import { cliReference } from "./cli-reference";
+import { program } from "./program";
 
 const GENERATED = "Made from the declarations by `npm run docs`; do not edit.";
 const prose = (text: string) => text.replaceAll("<", "&lt;");
@@ -31,7 +33,14 @@ function routesPage(): string[] {
   return ["# HTTP routes", "", intro, "", "| Route | For | Does |", "| --- | --- | --- |", ...rows];
 }
 
-for (const [file, lines] of Object.entries({ "docs/commands.md": commandsPage(), "docs/routes.md": routesPage() })) {
+function cliPage(): string[] {
+  const intro = `${GENERATED} In a clone, run it as \`node dist/belvedere.mjs\` after \`npm run build\`.`;
+  return ["# The `belvedere` command", "", intro, "", ...cliReference(program)];
+}
+
+const PAGES = { "docs/cli.md": cliPage(), "docs/commands.md": commandsPage(), "docs/routes.md": routesPage() };
+
+for (const [file, lines] of Object.entries(PAGES)) {
   const text = `${lines.join("\n")}\n`;
   if (!process.argv.includes("--check")) writeFileSync(file, text);
   else if (readFileSync(file, "utf8") !== text) {
