@@ -17,6 +17,7 @@ function connect(script) {
     live: new Set(),
     events: new EventEmitter(),
     isPowered: () => true,
+    damageTo: () => undefined,
   };
   const socket = Object.assign(new EventEmitter(), {
     screen: "",
