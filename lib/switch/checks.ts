@@ -1,6 +1,7 @@
 import type { Config } from "@/lib/config/config";
 import type { Finding as Declared } from "@/lib/config/feature";
 import type { Level } from "@/lib/config/view";
+import { worstFirst } from "@/lib/values/severity";
 import { schema } from "./features";
 
 export interface Finding extends Declared {
@@ -8,16 +9,14 @@ export interface Finding extends Declared {
   readonly feature: string;
 }
 
-const ORDER = ["high", "medium", "low"];
-
 /** The risks that every feature sees in a configuration, the worst first. */
 export function findRisks(config: Config, level: Level = "admin"): Finding[] {
-  return schema.features
+  const findings = schema.features
     .flatMap(({ id, parts }) =>
       parts
         .flatMap((part) => part.checks ?? [])
         .flatMap((find) => find(config, schema).map((finding) => ({ ...finding, feature: id }))),
     )
-    .filter((finding) => level === "admin" || !finding.confidential)
-    .sort((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity));
+    .filter((finding) => level === "admin" || !finding.confidential);
+  return worstFirst(findings);
 }

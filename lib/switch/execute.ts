@@ -98,11 +98,16 @@ export function runLines(state: SwitchState, lines: readonly string[], options: 
   return { state: machine.state(), results, commands, effects: machine.effects };
 }
 
-/** Runs a batch, all or nothing. A command may hold line breaks; each result's `line` is its command's place in the batch. */
-export function runBatch(state: SwitchState, commands: readonly string[], options: Caller): Outcome {
+/** A command may hold line breaks. For each line, `places` has its command's place in the batch, from 1. */
+export function linesOfBatch(commands: readonly string[]): { lines: string[]; places: number[] } {
   const split = commands.map((command) => command.split(/\r\n|\r|\n/));
-  const places = split.flatMap((lines, index) => lines.map(() => index + 1));
-  const outcome = runLines(state, split.flat(), options);
+  return { lines: split.flat(), places: split.flatMap((lines, index) => lines.map(() => index + 1)) };
+}
+
+/** Runs a batch, all or nothing. Each result's `line` is its command's place in the batch. */
+export function runBatch(state: SwitchState, commands: readonly string[], options: Caller): Outcome {
+  const { lines, places } = linesOfBatch(commands);
+  const outcome = runLines(state, lines, options);
   return {
     ...outcome,
     results: outcome.results.map((result) => ({ ...result, line: places[result.line - 1] ?? result.line })),

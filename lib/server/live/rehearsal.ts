@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Config } from "@/lib/config/config";
-import { runLines, type CommandResult } from "@/lib/switch/execute";
+import { linesOfBatch, runLines, type CommandResult } from "@/lib/switch/execute";
 import { exportText } from "@/lib/switch/export";
 import type { SwitchState } from "@/lib/switch/state";
 import { isBlankOrComment, readStatement, type Statement } from "@/lib/switch/statement";
@@ -49,8 +49,7 @@ function misplaced(kind: StepKind, earlier: ReadonlySet<StepKind>): string | und
 /** Tries a batch on the twin one command at a time, since the switch passes through every state on the way. */
 export function rehearse(start: SwitchState, batch: Batch, lifeline: Lifeline): Rehearsal {
   const { user, session } = batch;
-  const split = batch.commands.map((command) => command.split(/\r\n|\r|\n/));
-  const [lines, places] = [split.flat(), split.flatMap((each, index) => each.map(() => index + 1))];
+  const { lines, places } = linesOfBatch(batch.commands);
   const caller = { user, now: Date.now(), entropy: randomUUID(), typed: true, ...(session && { session }) };
   const [steps, results]: [LiveStep[], CommandResult[]] = [[], []];
   const [kinds, risks] = [new Set<StepKind>(), new Map<string, number>()];
