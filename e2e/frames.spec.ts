@@ -142,11 +142,11 @@ test("tabs, menus and sorting work from the keyboard, and a long picker is typed
   }
   await expect(heading).not.toHaveAttribute("aria-sort");
 
-  const switcher = page.getByRole("button", { name: ui.name });
-  await switcher.press("ArrowDown");
+  const menu = page.getByRole("banner").getByRole("button", { name: "admin", exact: true });
+  await menu.press("ArrowDown");
   await expect(page.getByRole("menuitem").first()).toBeFocused();
   await page.keyboard.press("Escape");
-  await expect(switcher).toBeFocused();
+  await expect(menu).toBeFocused();
 
   await ui.open("configuration/ports");
   await page.getByRole("tab", { name: "Settings" }).press("ArrowLeft");

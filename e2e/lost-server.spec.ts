@@ -54,8 +54,17 @@ test("every kind of page says that the server is gone, keeps the draft, and come
 
 test("a network that drops without a word is noticed too", async ({ ui, page, context }) => {
   await context.setOffline(true);
-  await expect(page.getByText(LOST).first()).toBeVisible();
+  await expect(page.getByText("the console reconnects by itself")).toBeVisible();
   await context.setOffline(false);
+  await expect(page.getByText(LOST)).toHaveCount(0);
+  await ui.submit(COMMANDS);
+});
+
+test("a request that fails in a short break is made again", async ({ ui, page }) => {
+  await page.route("**/draft", (route) => route.abort());
+  await ui.run("create vlan meanwhile");
+  await expect(ui.pending).toContainText(LOST);
+  await page.unroute("**/draft");
   await expect(page.getByText(LOST)).toHaveCount(0);
   await ui.submit(COMMANDS);
 });

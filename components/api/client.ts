@@ -24,6 +24,10 @@ export function isUnavailable(error: unknown): boolean {
   return error instanceof ApiFailure && error.body.code === "unavailable";
 }
 
+export function isUnreachable(error: unknown): boolean {
+  return error instanceof ApiFailure && error.body.code === "unreachable";
+}
+
 export function urlOf(id: RouteId, { params = {}, query = {} }: CallOptions = {}): string {
   const path = id
     .slice(id.indexOf("/"))

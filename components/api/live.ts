@@ -2,7 +2,7 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useEffect } from "react";
 import { create } from "zustand";
 import type { LiveEvent } from "@/lib/server/fleet";
-import { socketUrl } from "./client";
+import { isUnreachable, socketUrl } from "./client";
 import { refresh } from "./queries";
 
 const RETRY_MS = 1500;
@@ -66,9 +66,11 @@ export function useLiveUpdates(): void {
     function ask(): void {
       const asked = socket;
       if (asked.readyState !== WebSocket.OPEN || document.hidden) return;
-      fetch("/api/health", { signal: AbortSignal.timeout(ANSWER_WITHIN_MS) }).catch(() => {
-        if (asked.readyState === WebSocket.OPEN) lost();
-      });
+      fetch("/api/health", { signal: AbortSignal.timeout(ANSWER_WITHIN_MS) }).then(
+        // A short break may have failed a request, and left the socket open.
+        () => client.invalidateQueries({ predicate: ({ state }) => isUnreachable(state.error) }),
+        () => asked.readyState === WebSocket.OPEN && lost(),
+      );
     }
 
     connect();

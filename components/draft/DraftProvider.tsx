@@ -1,4 +1,4 @@
-import { keepPreviousData, useIsMutating, useQuery } from "@tanstack/react-query";
+import { keepPreviousData, queryOptions, useIsMutating, useQuery, useQueryClient } from "@tanstack/react-query";
 import { createContext, useContext, useEffect, useMemo, type ReactNode } from "react";
 import type { EditError } from "@/lib/switch/draft";
 import type { Edit, Operation } from "@/lib/switch/draft/edits";
@@ -36,9 +36,19 @@ export function useDraft(): Draft {
   return draft;
 }
 
+function planning(id: number, name: string, revision: number, edits: readonly Edit[]) {
+  return queryOptions({
+    queryKey: ["draft", id, revision, edits],
+    queryFn: async () =>
+      edits.length === 0 ? null : api("POST /api/switches/{name}/draft", { params: { name }, body: { edits } }),
+    meta: { switchName: name },
+    gcTime: 0,
+  });
+}
+
 export function DraftProvider({ children }: { children: ReactNode }) {
   const { id, name, revision } = useSwitch();
-  const operator = useOperator();
+  const [operator, client] = [useOperator(), useQueryClient()];
   const key = `${operator?.username}/${id}`;
   const stored = useDraftStore((state) => (operator?.level === "admin" ? state.drafts[key] : undefined));
   const edits = stored?.edits ?? NO_EDITS;
@@ -46,13 +56,9 @@ export function DraftProvider({ children }: { children: ReactNode }) {
   const isSubmitting = useIsMutating({ mutationKey: SUBMITTING }) > 0;
 
   const { data, isPlaceholderData, error } = useQuery({
-    queryKey: ["draft", id, revision, edits],
-    queryFn: async () =>
-      edits.length === 0 ? null : api("POST /api/switches/{name}/draft", { params: { name }, body: { edits } }),
-    meta: { switchName: name },
+    ...planning(id, name, revision, edits),
     enabled: !isSubmitting,
     placeholderData: keepPreviousData,
-    gcTime: 0,
   });
   const preview = edits.length > 0 ? (data ?? undefined) : undefined;
   const isPlanning = edits.length > 0 && (isPlaceholderData || !preview);
@@ -73,12 +79,16 @@ export function DraftProvider({ children }: { children: ReactNode }) {
       preview,
       isPlanning,
       failure: error?.message,
-      stage: (label, operations, editId = newEditId()) =>
-        changeEdits(key, revision, (all) => withEdit(all, { id: editId, label, operations: [...operations] })),
+      stage(label, operations, editId = newEditId()) {
+        changeEdits(key, revision, (all) => withEdit(all, { id: editId, label, operations: [...operations] }));
+        // The server plans while the page is drawn again, rather than after it.
+        const staged = useDraftStore.getState().drafts[key]?.edits ?? NO_EDITS;
+        if (!isSubmitting) void client.prefetchQuery(planning(id, name, revision, staged));
+      },
       discard: (ids) => changeEdits(key, revision, (all) => all.filter((edit) => !ids.includes(edit.id))),
       errorsOf: (editId) => preview?.errors.filter((each) => each.edit === editId) ?? [],
     }),
-    [key, revision, edits, stored?.begunAt, preview, isPlanning, error],
+    [client, id, name, key, revision, edits, stored?.begunAt, preview, isPlanning, isSubmitting, error],
   );
   return <DraftContext value={draft}>{children}</DraftContext>;
 }

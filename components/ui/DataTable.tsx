@@ -40,8 +40,6 @@ interface Sorting {
 /** Beyond this many rows, only those in view are drawn. */
 const VIRTUAL_FROM = 120;
 const ROW_HEIGHT = 35;
-/** Drawn before the table's height is known. */
-const FIRST_ROWS = 23;
 
 const KINDS = {
   number: "text-right tabular-nums",
@@ -115,10 +113,10 @@ export function DataTable<T extends object>({
     enabled: isLong,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
-    overscan: 6,
+    overscan: 4,
   });
   const inView = virtual.getVirtualItems();
-  const [first, end] = isLong ? [inView[0]?.index ?? 0, (inView.at(-1)?.index ?? FIRST_ROWS) + 1] : [0, sorted.length];
+  const [first, end] = isLong ? [inView[0]?.index ?? 0, (inView.at(-1)?.index ?? 0) + 1] : [0, sorted.length];
 
   if (sorted.length === 0) return <Empty>{rows.length > 0 ? `Nothing matches “${filter}”.` : empty}</Empty>;
   return (
