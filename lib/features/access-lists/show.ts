@@ -15,7 +15,6 @@ export const accessListHits = reading("accessListHits", (): Partial<Record<strin
 
 function hitsOf(view: View, { name, counter }: AccessList): string {
   const hits = view.read(accessListHits);
-  // A rule may be called "constructor".
   return counter ? `${own(hits, name) ?? 0}` : "off";
 }
 

@@ -28,6 +28,7 @@ const SUBJECTS: Record<ProfileType, string> = {
 };
 
 const ADD = "configure access-profile <profile> add";
+const DELETE = "configure access-profile <profile> delete <sequence>";
 
 const WRITTEN = new Map(
   Object.entries(SUBJECTS).map(([type, text]) => [type, new RowSyntax(accessProfileEntries, text)]),
@@ -74,12 +75,12 @@ function fitsType(name: (typeof ENTRY_FIELDS)[ProfileType][number]): Part {
   );
 }
 
-const removal = new RowSyntax(accessProfileEntries, "configure access-profile <profile> delete <sequence>");
+const removal = new RowSyntax(accessProfileEntries, DELETE);
 const head = new RowSyntax(accessProfileEntries, `${ADD} <sequence> <action>`);
 
 export const profileEntries = group(
   ...Object.entries(SUBJECTS).map(addCommand),
-  command("configure access-profile <profile> delete <sequence>", {
+  command(DELETE, {
     help: "Removes an entry from an access profile.",
     args: { profile: accessProfiles.ref, sequence: sequenceNumber },
     run: ({ config }, key) => config.remove(accessProfileEntries, key),

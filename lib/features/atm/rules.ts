@@ -1,6 +1,6 @@
 import type { Config } from "@/lib/config/config";
 import { check, group, rule, watchedRule, type Finding } from "@/lib/config/feature";
-import { addressOf, subnetOf } from "@/lib/values/ip";
+import { addressOf, contains } from "@/lib/values/ip";
 import { pairedWith } from "@/lib/values/ports";
 import { isisInterfaces } from "../isis/config";
 import { portsOf, vlans, vlansOnPort, type Vlan } from "../vlans/config";
@@ -81,8 +81,7 @@ function unmappedVlans(config: Config): Finding[] {
 function strayPeers(config: Config): Finding[] {
   return pvcsByEncapsulation.find(config, "ip").flatMap(({ port, circuit, vlan, peerAddress }) => {
     const { address } = vlans.get(config, vlan);
-    const isNeighbour =
-      address && subnetOf(address.replace(addressOf(address), `${peerAddress}`)) === subnetOf(address);
+    const isNeighbour = address && peerAddress && contains(address, peerAddress);
     if (isNeighbour && addressOf(address) !== peerAddress) return [];
     return {
       severity: "high",

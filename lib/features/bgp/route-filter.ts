@@ -2,7 +2,7 @@ import { prefix } from "@/lib/cli/address-types";
 import { flag } from "@/lib/cli/basic-types";
 import { maybe, type ArgsOf } from "@/lib/config/command";
 import type { Config } from "@/lib/config/config";
-import { addressOf, contains, lengthOf } from "@/lib/values/ip";
+import { covers } from "@/lib/values/ip";
 import { asPathExpression, matchesAsPath } from "../access-profiles/as-path";
 import { profileOf } from "../access-profiles/config";
 import { community } from "../access-profiles/entry-types";
@@ -35,7 +35,7 @@ export function passes(config: Config, filter: ArgsOf<typeof FILTER_ARGS>, path:
   const { net, exact, map = null, communityProfile = null, pathProfile = null, expression } = filter;
   const { asPath, communities = [] } = path;
   if (net && exact) return path.prefix === net;
-  if (net) return lengthOf(path.prefix) >= lengthOf(net) && contains(net, addressOf(path.prefix));
+  if (net) return covers(net, path.prefix);
   if (filter.community) return hasCommunity(communities, filter.community);
   if (expression) return matchesAsPath(expression, asPath);
   return (

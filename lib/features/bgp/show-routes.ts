@@ -1,6 +1,6 @@
 import { oneOf } from "@/lib/cli/basic-types";
 import { labelled, textTable } from "@/lib/cli/screen";
-import { action, show } from "@/lib/config/command";
+import { action, show, type ArgsOf } from "@/lib/config/command";
 import { group } from "@/lib/config/feature";
 import type { View } from "@/lib/config/view";
 import { count } from "@/lib/values/wording";
@@ -80,11 +80,13 @@ function flapScreen(flaps: readonly Flap[], detail = false): string {
   return withTotal(detail ? details() : [textTable(["Destination", ...headings, "AS Path"], rows)], flaps.length);
 }
 
-const flapsOf = (view: View, address: string) => view.read(bgpFlaps).filter(({ neighbour }) => neighbour === address);
-
 const lists = oneOf("received-routes", "accepted-routes", "rejected-routes", "transmitted-routes");
 const PICK = `{<detail>} [${FILTERS}]`;
 const ARGS = { ...FILTER_ARGS, address: bgpNeighbours.ref };
+
+function flapsOf(view: View, args: ArgsOf<typeof ARGS>): Flap[] {
+  return view.read(bgpFlaps).filter((flap) => flap.neighbour === args.address && passes(view.config, args, flap));
+}
 
 export const routeScreens = group(
   show(`show bgp routes {<detail>} {${FILTERS}}`, {
@@ -117,17 +119,13 @@ export const routeScreens = group(
   show(`show bgp neighbor <address> flap-statistics ${PICK}`, {
     help: "Lists a neighbour's routes that have flapped, with their penalties.",
     args: ARGS,
-    run: (view, args) =>
-      flapScreen(
-        flapsOf(view, args.address).filter((flap) => passes(view.config, args, flap)),
-        args.detail,
-      ),
+    run: (view, args) => flapScreen(flapsOf(view, args), args.detail),
   }),
   show(`show bgp neighbor <address> suppressed-routes ${PICK}`, {
     help: "Lists a neighbour's routes that dampening has set aside.",
     args: ARGS,
     run(view, args) {
-      const flaps = flapsOf(view, args.address).filter((flap) => flap.suppressed && passes(view.config, args, flap));
+      const flaps = flapsOf(view, args).filter((flap) => flap.suppressed);
       return flapScreen(flaps, args.detail);
     },
   }),
@@ -135,7 +133,7 @@ export const routeScreens = group(
     help: "Forgets the flaps of a neighbour's routes, which ends their suppression.",
     args: ARGS,
     run(context, args) {
-      const flaps = flapsOf(context, args.address).filter((flap) => passes(context.config, args, flap));
+      const flaps = flapsOf(context, args);
       context.effect({ kind: "clearFlaps", neighbour: args.address, prefixes: flaps.map(({ prefix }) => prefix) });
     },
   }),

@@ -9,13 +9,14 @@ import { ethernetPort, port } from "../slots/port-types";
 import { ANY_ADDRESS, ANY_PORT, ANY_PROTOCOL, portPattern, protocolPattern } from "./patterns";
 
 const GROUPS = 32;
+export const MAX_FILTER = 8;
 export const DEFAULT_GROUP = 1;
 
 export const groupNumber: ValueType<number> = {
   ...integer(1, GROUPS),
   domain: () => Array.from({ length: GROUPS }, (_, index) => index + 1),
 };
-export const filterNumber = withExamples(integer(1, 8), "1", "2", "8");
+export const filterNumber = withExamples(integer(1, MAX_FILTER), "1", "2", "8");
 export const network = prefix({ network: true, missingMask: "host" });
 
 export const flowStats = settings("flowStats", {

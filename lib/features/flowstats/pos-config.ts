@@ -7,7 +7,7 @@ import type { Port } from "@/lib/values/ports";
 import { Problem } from "@/lib/values/problem";
 import { direction } from "../qos/config";
 import { posPorts } from "../sonet/config";
-import { DEFAULT_GROUP, filterNumber, groupNumber } from "./config";
+import { DEFAULT_GROUP, filterNumber, groupNumber, MAX_FILTER } from "./config";
 
 export const DIRECTIONS = ["ingress", "egress"] as const;
 
@@ -72,7 +72,7 @@ export const posFlowPorts = settings("posFlowPorts", {
 export function posFiltersOn(config: Config, port: Port): (PosFlowFilter & { enabled: boolean })[] {
   const enabled = posFlowPorts.get(config, port);
   return DIRECTIONS.flatMap((direction) =>
-    Array.from({ length: 8 }, (_, index) => index + 1).flatMap((filter) => {
+    Array.from({ length: MAX_FILTER }, (_, index) => index + 1).flatMap((filter) => {
       const key = { port, direction, filter };
       const [defined, isEnabled] = [posFlowFilters.find(config, key), enabled[direction].includes(filter)];
       const row = defined ?? posFlowFilters.make({ ...key, matchesNone: filter > 1 });

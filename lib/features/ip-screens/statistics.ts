@@ -1,5 +1,6 @@
 import { labelled, textTable } from "@/lib/cli/screen";
 import { reading, type View } from "@/lib/config/view";
+import { own } from "@/lib/values/own";
 import { routerInterfaces } from "../ip/config";
 
 /** Each counter of a router interface, with its label. */
@@ -54,11 +55,10 @@ function totalOf(traffic: readonly InterfaceTraffic[]) {
 }
 
 export const ipStatistics = reading("ipStatistics", (view) => {
-  // A map, since a VLAN may share its name with a property of every object.
-  const traffic = new Map(Object.entries(view.read(ipTraffic)));
+  const traffic = view.read(ipTraffic);
   const interfaces = routerInterfaces(view.config).map(({ name }) => ({
     vlan: name,
-    ...totalOf([traffic.get(name) ?? {}]),
+    ...totalOf([own(traffic, name) ?? {}]),
   }));
   return { total: totalOf(interfaces), interfaces };
 });

@@ -1,4 +1,4 @@
-import type { Row } from "@/lib/config/config";
+import type { Config, Row } from "@/lib/config/config";
 import { group, rule, type Part } from "@/lib/config/feature";
 import { setting } from "@/lib/config/setting";
 import type { Table } from "@/lib/config/table";
@@ -19,7 +19,7 @@ interface AuthenticationOptions {
   readonly help: string;
   /** What the three fields' names end in. */
   readonly suffix?: string;
-  appliesTo?(row: Row, config: Parameters<Table["rows"]>[0]): boolean;
+  appliesTo?(row: Row, config: Config): boolean;
 }
 
 export function authentication(table: Table, start: string, { suffix = "", ...options }: AuthenticationOptions): Part {

@@ -5,6 +5,7 @@ import type { Config } from "@/lib/config/config";
 import { group } from "@/lib/config/feature";
 import type { View } from "@/lib/config/view";
 import { upDown } from "@/lib/values/wording";
+import { inVlan } from "../routing/in-vlan";
 import { vlans } from "../vlans/config";
 import {
   exportsOf,
@@ -78,18 +79,15 @@ export const isisScreens = group(
     run: (view, args) =>
       textTable(
         ["VLAN", "IP Address", "Level", "State", "Cost", "Authentication", "Adjacencies"],
-        view
-          .read(isisInterfaceStates)
-          .filter((row) => !args.vlan || row.vlan === args.vlan)
-          .map((row) => [
-            row.vlan,
-            row.address ?? "-",
-            row.level,
-            upDown(row.up),
-            row.cost,
-            row.authentication,
-            row.adjacencies,
-          ]),
+        inVlan(view.read(isisInterfaceStates), args.vlan).map((row) => [
+          row.vlan,
+          row.address ?? "-",
+          row.level,
+          upDown(row.up),
+          row.cost,
+          row.authentication,
+          row.adjacencies,
+        ]),
       ),
   }),
   show("show isis adjacency {vlan <vlan>}", {
@@ -98,10 +96,13 @@ export const isisScreens = group(
     run: (view, args) =>
       textTable(
         ["System ID", "IP Address", "VLAN", "Level", "Area Addresses"],
-        view
-          .read(isisAdjacencies)
-          .filter((row) => !args.vlan || row.vlan === args.vlan)
-          .map((row) => [row.systemId, row.address, row.vlan, row.level, row.areaAddresses.join(" ")]),
+        inVlan(view.read(isisAdjacencies), args.vlan).map((row) => [
+          row.systemId,
+          row.address,
+          row.vlan,
+          row.level,
+          row.areaAddresses.join(" "),
+        ]),
       ),
   }),
   show("show isis lsdb {<detail>}", {
