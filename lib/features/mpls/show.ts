@@ -5,6 +5,7 @@ import { maybe, show } from "@/lib/config/command";
 import { group } from "@/lib/config/feature";
 import type { View } from "@/lib/config/view";
 import { upDown, yesNo } from "@/lib/values/wording";
+import { inVlan } from "../routing/in-vlan";
 import { vlans } from "../vlans/config";
 import { describeFilter, ldpDirectRoutes, ldpExportedRoutes, mpls, mplsVlans, tlsTunnels } from "./config";
 import { ldpPeers, mplsStatus, type LdpPeer } from "./readings";
@@ -26,10 +27,9 @@ function peerTable(peers: readonly LdpPeer[]): string {
 }
 
 function interfaceTable(view: View, protocol?: "ldp" | "rsvp-te", only?: string): string {
-  const rows = view
-    .read(mplsStatus)
-    .interfaces.filter((row) => (only ?? row.vlan) === row.vlan)
-    .filter((row) => !protocol || (protocol === "ldp" ? row.ldp : row.rsvpTe));
+  const rows = inVlan(view.read(mplsStatus).interfaces, only).filter(
+    (row) => !protocol || (protocol === "ldp" ? row.ldp : row.rsvpTe),
+  );
   return textTable(
     ["VLAN", "Address", "State", "LDP", "RSVP-TE", "IP MTU", "Peers"],
     rows.map(({ vlan, address, up, ldp, rsvpTe, ipMtu, peers }) => [
@@ -53,7 +53,7 @@ function vlanScreen(view: View, vlan: string, detail: boolean | undefined): stri
     ["IP MTU", row.ipMtu],
     ["LDP propagate", describeFilter(row)],
   ]);
-  return detail ? `${settings}\n\n${peerTable(view.read(ldpPeers).filter((peer) => peer.vlan === vlan))}` : settings;
+  return detail ? `${settings}\n\n${peerTable(inVlan(view.read(ldpPeers), vlan))}` : settings;
 }
 
 function switchScreen(view: View, detail: boolean | undefined): string {

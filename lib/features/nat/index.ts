@@ -6,8 +6,9 @@ import { needsFullL3 } from "../license/full-l3";
 import { vlans } from "../vlans/config";
 import { natFindings } from "./checks";
 import { natRules, natSettings, natVlans } from "./config";
+import { natConnections, natStatus, natTraffic } from "./readings";
 import { ruleParts } from "./rules";
-import { connectionsScreen, natConnections, natStatus, natTraffic, rulesScreen, statsScreen } from "./show";
+import { connectionsScreen, rulesScreen, statsScreen } from "./show";
 
 const TIMEOUTS = [
   ["timeout", "timeout"],

@@ -31,7 +31,7 @@ export function ruleText(row: NatRule): string {
 }
 
 /** The command cannot be split, so a long one is written tightly. */
-export function ruleLine(verb: "add" | "delete", row: NatRule): string {
+function ruleLine(verb: "add" | "delete", row: NatRule): string {
   const line = `configure nat ${verb} vlan ${quote(row.vlan)} map ${ruleText(row)}`;
   if (line.length <= MAX_LINE_LENGTH) return line;
   const text = ruleText(row).replaceAll(" - ", "-").replaceAll("l4-port", "l4").replace("destination", "dest");

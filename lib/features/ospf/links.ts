@@ -7,7 +7,7 @@ import { planner, rowByRow } from "@/lib/config/planning";
 import { RowSyntax } from "@/lib/config/row-syntax";
 import { setting } from "@/lib/config/setting";
 import type { Table } from "@/lib/config/table";
-import { isRoutable } from "../routing/interfaces";
+import { isRoutable, routableOrSetIn } from "../routing/interfaces";
 import { vlans } from "../vlans/config";
 import {
   BACKBONE,
@@ -34,8 +34,7 @@ const PER_VLAN = [
   AUTHENTICATION,
 ];
 
-const appliesTo = ({ vlan }: OspfInterface, config: Config) =>
-  isRoutable(config, vlan) || ospfInterfaces.find(config, vlan) !== undefined;
+const appliesTo = routableOrSetIn(ospfInterfaces);
 
 /** Every VLAN starts in the backbone, so there only those that run OSPF count. */
 export function interfacesIn(config: Config, area: string): OspfInterface[] {

@@ -4,6 +4,7 @@ import { maybe, show } from "@/lib/config/command";
 import { group } from "@/lib/config/feature";
 import type { View } from "@/lib/config/view";
 import { upDown, yesNo } from "@/lib/values/wording";
+import { inVlan } from "../routing/in-vlan";
 import { vlans } from "../vlans/config";
 import { ospfAreas, ospfAseSummaries, ospfDefaultRoute, ospfExports, ospfRanges, ospfSettings } from "./config";
 import {
@@ -106,7 +107,7 @@ export const ospfScreens = group(
       if (args.vlan) return states.map(interfaceDetail)[0] ?? `VLAN ${args.vlan} does not run OSPF.`;
       if (args.detail) return states.map(interfaceDetail).join("\n\n") || "No VLAN runs OSPF.";
       const rows = states.map(({ vlan, address, area, up, cost, priority }) => {
-        const neighbours = view.read(ospfNeighbours).filter((each) => each.vlan === vlan);
+        const neighbours = inVlan(view.read(ospfNeighbours), vlan);
         return [vlan, address ?? "-", area, upDown(up), `${cost ?? "auto"}`, priority, neighbours.length];
       });
       return textTable(["VLAN", "IP Address", "Area ID", "State", "Cost", "Pri", "Neighbors"], rows);
@@ -116,16 +117,15 @@ export const ospfScreens = group(
     help: "Lists the OSPF neighbours.",
     args: { vlan: maybe(vlans.ref) },
     run(view, args) {
-      const rows = view
-        .read(ospfNeighbours)
-        .filter(({ vlan }) => vlan === (args.vlan ?? vlan))
-        .map(({ routerId, priority, state, role, address, vlan }) => [
+      const rows = inVlan(view.read(ospfNeighbours), args.vlan).map(
+        ({ routerId, priority, state, role, address, vlan }) => [
           routerId,
           priority,
           `${state}/${role}`.toUpperCase(),
           address,
           vlan ?? "virtual link",
-        ]);
+        ],
+      );
       return textTable(["Neighbor ID", "Pri", "State", "Address", "Interface"], rows);
     },
   }),

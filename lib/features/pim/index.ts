@@ -1,10 +1,9 @@
-import type { Config } from "@/lib/config/config";
 import { entity } from "@/lib/config/entity";
 import { feature } from "@/lib/config/feature";
 import { rowByRow } from "@/lib/config/planning";
 import { setting, toggle } from "@/lib/config/setting";
 import { needsFullL3 } from "../license/full-l3";
-import { isRoutable } from "../routing/interfaces";
+import { isRoutable, routableOrSetIn } from "../routing/interfaces";
 import { unconfigureProtocol } from "../routing/unconfigure";
 import { pimChecks } from "./checks";
 import { candidateBootstrap, candidateRendezvous, pimInterfaces, pimSettings, staticRendezvous } from "./config";
@@ -13,8 +12,7 @@ import { pimScreens } from "./show";
 
 const TABLES = [pimSettings, pimInterfaces, staticRendezvous, candidateRendezvous, candidateBootstrap] as const;
 
-const appliesTo = ({ vlan }: { vlan: string }, config: Config) =>
-  isRoutable(config, vlan) || pimInterfaces.find(config, vlan) !== undefined;
+const appliesTo = routableOrSetIn(pimInterfaces);
 
 export const pimFeature = feature({
   id: "pim",

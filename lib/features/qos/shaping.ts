@@ -23,9 +23,10 @@ function tagFault({ vlan, tag }: RateShaper, config: Config): string | undefined
   return holder && `The loopback port of ${vlan} needs a tag of its own, and ${holder} has ${tag}. Choose another.`;
 }
 
-function portFault({ vlan, loopback, shaped }: RateShaper, config: Config): string | undefined {
+function portFault(shaper: RateShaper, config: Config): string | undefined {
+  const { vlan, loopback, shaped } = shaper;
   if (shaped.includes(loopback)) return `Port ${loopback} is the loopback port, so it cannot be rate-shaped itself.`;
-  const all = withPorts(shaped, [loopback]);
+  const all = portsUsed(shaper);
   const strays = withoutPorts(all, vlans.get(config, vlan).untagged);
   if (strays.length > 0) return `Rate shaping needs ${describePorts(strays)} untagged in VLAN ${vlan}.`;
   const other = vlansOnPort(config, loopback).find(({ name }) => name !== vlan);

@@ -1,21 +1,19 @@
-import type { Config } from "@/lib/config/config";
 import { entity } from "@/lib/config/entity";
 import { feature } from "@/lib/config/feature";
 import { rowByRow } from "@/lib/config/planning";
 import { setting, toggle } from "@/lib/config/setting";
 import { ROUTER_WITH_POLICIES } from "../routing/examples";
-import { isRoutable } from "../routing/interfaces";
+import { isRoutable, routableOrSetIn } from "../routing/interfaces";
 import { redistribution } from "../routing/redistribution";
 import { unconfigureProtocol } from "../routing/unconfigure";
 import { ripChecks } from "./checks";
-import { ripDefaultRoute, ripExports, ripInterfaces, ripSettings, type RipInterface } from "./config";
+import { ripDefaultRoute, ripExports, ripInterfaces, ripSettings } from "./config";
 import { ripInterfaceStates, ripPeers, ripRoutes } from "./readings";
 import { ripScreens } from "./show";
 
 const TABLES = [ripSettings, ripInterfaces, ripExports, ripDefaultRoute] as const;
 
-const appliesTo = ({ vlan }: RipInterface, config: Config) =>
-  isRoutable(config, vlan) || ripInterfaces.find(config, vlan) !== undefined;
+const appliesTo = routableOrSetIn(ripInterfaces);
 
 const perVlan = (text: string, help: string) => setting(ripInterfaces, `configure rip ${text}`, { help, appliesTo });
 

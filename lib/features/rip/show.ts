@@ -4,6 +4,7 @@ import { flag } from "@/lib/cli/basic-types";
 import { group } from "@/lib/config/feature";
 import type { View } from "@/lib/config/view";
 import { upDown } from "@/lib/values/wording";
+import { inVlan } from "../routing/in-vlan";
 import { vlans } from "../vlans/config";
 import { ripDefaultRoute, ripExports, ripInterfaces, ripSettings } from "./config";
 import { ripInterfaceStates, ripPeers, ripRoutes } from "./readings";
@@ -67,8 +68,8 @@ export const ripScreens = group(
     run(view, args) {
       const names = args.vlan ? [args.vlan] : view.read(ripInterfaceStates).map(({ vlan }) => vlan);
       const rows = names.map((vlan) => {
-        const peers = view.read(ripPeers).filter((peer) => peer.vlan === vlan);
-        const routes = view.read(ripRoutes).filter((route) => route.vlan === vlan);
+        const peers = inVlan(view.read(ripPeers), vlan);
+        const routes = inVlan(view.read(ripRoutes), vlan);
         return [vlan, routes.length, peers.map(({ address, version }) => `${address} (v${version})`).join(" ")];
       });
       return textTable(["VLAN", "Routes", "Peers"], rows);

@@ -1,5 +1,6 @@
 import type { Config } from "@/lib/config/config";
 import type { Finding } from "@/lib/config/feature";
+import type { Table } from "@/lib/config/table";
 import type { View } from "@/lib/config/view";
 import { ipInterfaces } from "../ip/config";
 import { ipInterfacesUp } from "../ip/status";
@@ -11,6 +12,12 @@ import { withWanLinks } from "../wan-vlans/config";
 export function isRoutable(config: Config, vlan: string): boolean {
   const { address, builtIn } = vlans.get(config, vlan);
   return address !== null && builtIn !== "mgmt";
+}
+
+/** The `appliesTo` of a protocol's settings for each VLAN: those that can route, and those that already have some. */
+export function routableOrSetIn(table: Table) {
+  return ({ vlan }: { readonly vlan: string }, config: Config) =>
+    isRoutable(config, vlan) || table.find(config, vlan) !== undefined;
 }
 
 /** The speeds, in Mb/s, of a VLAN's links that are up. */

@@ -16,6 +16,10 @@ import { inventoryOf } from "../slots/config";
 import { spanningTrees } from "../stp/state";
 import { vlansOnPort } from "../vlans/config";
 
+const STANDARD_FRAME = 1522;
+
+const maxFrame = (config: Config, jumbo: boolean) => (jumbo ? framing.get(config).jumboSize : STANDARD_FRAME);
+
 function partnerOf(config: Config, port: Port): string {
   const [backedUp] = pairsByBackup.find(config, port);
   return redundantPorts.find(config, port)?.backup ?? (backedUp ? `for ${backedUp.primary}` : "");
@@ -80,7 +84,7 @@ export function portInformation(view: View, list: PortList): string {
       port,
       flags.join(""),
       linkOf(view, port).state,
-      jumbo ? framing.get(config).jumboSize : 1522,
+      maxFrame(config, jumbo),
       qos.profile,
       displayString,
       names.sort().join(" "),
@@ -107,7 +111,7 @@ function portDetail(view: View, port: Port): string {
     ["Admin State", enabledText(enabled)],
     ["Link", linkOf(view, port).state],
     ["Jumbo Frames", enabledText(jumbo)],
-    ["Max Frame", jumbo ? framing.get(config).jumboSize : 1522],
+    ["Max Frame", maxFrame(config, jumbo)],
     ["EDP", enabledText(edp)],
     ["Learning", enabledText(learning)],
     ["Flooding", enabledText(flooding)],

@@ -5,7 +5,7 @@ import { ports } from "../ports/config";
 import { sonet, sonetPorts } from "./config";
 import { overheadOf, type Overhead } from "./overhead";
 
-export const SONET_EVENTS = ["LOS", "LOF", "LOP", "AIS-L", "AIS-P", "RDI-L", "RDI-P", "PLM-P", "SF", "SD"] as const;
+const SONET_EVENTS = ["LOS", "LOF", "LOP", "AIS-L", "AIS-P", "RDI-L", "RDI-P", "PLM-P", "SF", "SD"] as const;
 
 export interface Signal extends Overhead {
   readonly bitErrorRate: number;

@@ -55,7 +55,7 @@ export function defaultCost(speedMbps: number): number {
   return COSTS.find(({ speed }) => speedMbps >= speed)?.cost ?? SLOWEST_COST;
 }
 
-export function bridgeId(priority: number, mac: Mac): string {
+function bridgeId(priority: number, mac: Mac): string {
   const digits = priority.toString(16).padStart(4, "0");
   return `${digits.slice(0, 2)}:${digits.slice(2)}:${mac.toLowerCase()}`;
 }

@@ -2,11 +2,7 @@ import type { Config } from "@/lib/config/config";
 import type { Finding } from "@/lib/config/feature";
 import { ipInterfaces } from "../ip/config";
 import { vlans } from "../vlans/config";
-import { BOOTP_SERVER_PORT, bootpRelay, rulesByProfile, udpProfiles, vlanUdpProfiles } from "./config";
-
-export function usersOf(config: Config, profile: string): string[] {
-  return vlanUdpProfiles.rows(config).flatMap((row) => (row.profile === profile ? [row.vlan] : []));
-}
+import { BOOTP_SERVER_PORT, bootpRelay, rulesByProfile, udpProfiles, vlansUsing, vlanUdpProfiles } from "./config";
 
 export function bootpRelayRisks(config: Config): Finding[] {
   const { enabled, servers } = bootpRelay.get(config);
@@ -14,7 +10,7 @@ export function bootpRelayRisks(config: Config): Finding[] {
   const findings: Finding[] = udpProfiles
     .rows(config)
     .filter(({ name }) => rulesByProfile.find(config, name).some(({ udpPort }) => udpPort === BOOTP_SERVER_PORT))
-    .filter(({ name }) => usersOf(config, name).length > 0)
+    .filter(({ name }) => vlansUsing(config, name).length > 0)
     .map(({ name }) => ({
       severity: "medium",
       title: `Both the BOOTP relay and UDP profile ${name} forward DHCP`,
@@ -33,7 +29,7 @@ export function bootpRelayRisks(config: Config): Finding[] {
 export function udpProfileRisks(config: Config): Finding[] {
   const unused = udpProfiles
     .rows(config)
-    .filter(({ name }) => usersOf(config, name).length === 0)
+    .filter(({ name }) => vlansUsing(config, name).length === 0)
     .map(({ name }): Finding => ({
       severity: "low",
       title: `UDP profile ${name} is not used`,

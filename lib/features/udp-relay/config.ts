@@ -44,6 +44,10 @@ export const vlanUdpProfiles = settings("vlanUdpProfiles", {
 
 export const rulesByProfile = udpRules.index(({ profile }) => [profile]);
 
+export function vlansUsing(config: Config, profile: string): string[] {
+  return vlanUdpProfiles.rows(config).flatMap((row) => (row.profile === profile ? [row.vlan] : []));
+}
+
 /** Where a UDP broadcast heard in a VLAN is sent on: to these addresses, and as a broadcast in these VLANs. */
 export function relayTargets(config: Config, vlan: string, udpPort: number): { addresses: Ip[]; vlans: string[] } {
   if (vlans.get(config, vlan).address === null) return { addresses: [], vlans: [] };

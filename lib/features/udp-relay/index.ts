@@ -5,8 +5,8 @@ import { entity } from "@/lib/config/entity";
 import { check, feature, rule } from "@/lib/config/feature";
 import { members } from "@/lib/config/members";
 import { setting, toggle } from "@/lib/config/setting";
-import { bootpRelayRisks, udpProfileRisks, usersOf } from "./checks";
-import { bootpRelay, rulesByProfile, udpEcho, udpProfiles, udpRules, vlanUdpProfiles } from "./config";
+import { bootpRelayRisks, udpProfileRisks } from "./checks";
+import { bootpRelay, rulesByProfile, udpEcho, udpProfiles, udpRules, vlansUsing, vlanUdpProfiles } from "./config";
 
 const MAX_RULES = 8;
 
@@ -17,7 +17,7 @@ function profileScreen(config: Config, name: string): string {
     .map(({ udpPort, address, vlan }) => [udpPort, address ?? `VLAN ${vlan}`]);
   return [
     `UDP Profile Name: ${name}`,
-    `Used by VLANs: ${usersOf(config, name).join(" ") || "None"}`,
+    `Used by VLANs: ${vlansUsing(config, name).join(" ") || "None"}`,
     textTable(["UDP Port", "Destination"], rows),
   ].join("\n");
 }

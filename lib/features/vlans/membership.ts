@@ -37,11 +37,9 @@ function deletePorts(tx: Transaction, name: string, ports: PortList): void {
   tx.update(vlans, name, { untagged: withoutPorts(vlan.untagged, ports), tagged: withoutPorts(vlan.tagged, ports) });
 }
 
-/** Takes ports out of every VLAN, and names the VLANs that they left. */
-export function leaveAllVlans(tx: Transaction, ports: PortList): string[] {
-  const names = [...new Set(ports.flatMap((port) => vlansOnPort(tx, port).map((vlan) => vlan.name)))];
+export function leaveAllVlans(tx: Transaction, ports: PortList): void {
+  const names = new Set(ports.flatMap((port) => vlansOnPort(tx, port).map((vlan) => vlan.name)));
   for (const name of names) deletePorts(tx, name, ports);
-  return names;
 }
 
 /** The other VLANs that take the same untagged frames on any of these ports. */

@@ -8,7 +8,8 @@ import { alarmTable, trafficTable } from "../wan/show";
 import { wanStatus } from "../wan/status";
 import { multilinkVlans } from "./config";
 import { wanMembership } from "./rules";
-import { multilinkScreen, multilinkStatus, type MultilinkStatus } from "./status";
+import { multilinkScreen } from "./show";
+import { multilinkStatus, type MultilinkStatus } from "./status";
 
 export const wanVlansFeature = feature({
   id: "wan-vlans",

@@ -1,5 +1,5 @@
 import { modeOf, natRules, rulesOn, type NatRule } from "@/lib/features/nat/config";
-import type { NatConnection } from "@/lib/features/nat/show";
+import type { NatConnection } from "@/lib/features/nat/readings";
 import { addressSpan, portSpan, sizeOf, type Span } from "@/lib/features/nat/value-types";
 import { ipToNumber, numberToIp, type Ip } from "@/lib/values/ip";
 import type { Interface } from "../routing/interfaces";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { natConnections, natTraffic } from "@/lib/features/nat/show";
+import { natConnections, natTraffic } from "@/lib/features/nat/readings";
 import { NO_DEFAULT, sketch, vlan } from "../testing/sketches";
 
 const flow = (from, protocol = "tcp", to = "far") => ({ from, to, protocol, port: 80, mbps: 1 });

@@ -2,7 +2,7 @@ import { flowRedirects } from "@/lib/features/flow-redirect/config";
 import { redirectActivity } from "@/lib/features/flow-redirect/show";
 import { isTranslating } from "@/lib/features/nat/evaluate";
 import { natVlans } from "@/lib/features/nat/config";
-import { natConnections, natTraffic } from "@/lib/features/nat/show";
+import { natConnections, natTraffic } from "@/lib/features/nat/readings";
 import { nodesOf, slbNodes } from "@/lib/features/slb/config";
 import { slbFailover } from "@/lib/features/slb/failover";
 import { gogoByMember } from "@/lib/features/slb/gogo";
