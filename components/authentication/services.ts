@@ -1,8 +1,7 @@
 import type { Service } from "@/lib/features/authentication/config";
 import type { TableRows } from "@/lib/switch/types";
 
-export type Server = TableRows["authServers"];
-export type ServerKey = Pick<Server, "service" | "role">;
+export type ServerKey = Pick<TableRows["authServers"], "service" | "role">;
 
 export const SERVICE_NAMES: Record<Service, string> = {
   radius: "RADIUS",

@@ -10,8 +10,8 @@ import { interruptedEdits } from "../live/interrupted-edits";
 import { useSwitch } from "../switch/context";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
-import { copyText } from "../ui/download";
 import { Select } from "../ui/fields";
+import { copyCommands } from "./copy-commands";
 import { SUBMITTING, useDraft, type Preview } from "./DraftProvider";
 import { UNANSWERED } from "./lost-answer";
 import { setUnanswered } from "./store";
@@ -86,11 +86,6 @@ export function SubmitControls() {
   const hasCommands = (preview?.commands.length ?? 0) > 0;
   const discardAll = () => discard(edits.map((edit) => edit.id));
 
-  async function copy(): Promise<void> {
-    await copyText(`${preview?.commands.join("\n")}\n`);
-    showStatus("information", "The commands are on the clipboard.");
-  }
-
   return (
     <>
       <div className="flex items-center gap-2">
@@ -122,7 +117,7 @@ export function SubmitControls() {
         >
           Submit
         </Button>
-        <Button isDisabled={!hasCommands} onPress={copy}>
+        <Button isDisabled={!hasCommands} onPress={() => preview && copyCommands(preview.commands)}>
           Copy commands
         </Button>
         <Button

@@ -8,6 +8,7 @@ import type { ListedSwitch } from "@/lib/server/fleet";
 import { count } from "@/lib/values/wording";
 import { useApi, useIsAdmin } from "../api/queries";
 import { ConsoleFrame } from "../frames/ConsoleFrame";
+import { LICENSE_NAMES } from "../license/names";
 import { ConnectDialog } from "../live/ConnectDialog";
 import { KindBadge } from "../live/LiveBanner";
 import { switchHref } from "../switch/context";
@@ -30,7 +31,7 @@ const COLUMNS: Column<ListedSwitch>[] = [
   },
   { header: "Kind", value: (row) => (row.live ? "Live" : "Emulated"), cell: (row) => <KindBadge live={row.live} /> },
   { header: "Model", value: (row) => MODELS[row.model].label },
-  { header: "Licence", value: (row) => (row.license === "basic" ? "Basic" : "Full L3") },
+  { header: "Licence", value: (row) => LICENSE_NAMES[row.license] },
   { header: "Revision", value: (row) => row.revision, kind: "code" },
   {
     header: "Configuration",

@@ -7,16 +7,12 @@ import { count } from "@/lib/values/wording";
 import { useAction } from "../api/actions";
 import { api, type ApiFailure } from "../api/client";
 import { useApi } from "../api/queries";
+import { LICENSE_CHOICES } from "../license/names";
 import { switchHref } from "../switch/context";
 import { Dialog } from "../ui/Dialog";
 import { SelectField, TextField } from "../ui/fields";
 
 export const MODEL_CHOICES = MODEL_IDS.map((value) => ({ value, label: MODELS[value].label }));
-
-export const LICENSE_CHOICES: readonly { value: License; label: string }[] = [
-  { value: "fullL3", label: "Full L3" },
-  { value: "basic", label: "Basic" },
-];
 
 /** A failure's message goes beside the name if it is about the name, and otherwise below the form. */
 export function splitFailure(failure: ApiFailure | null): { name?: string; other?: string } {

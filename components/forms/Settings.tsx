@@ -46,12 +46,9 @@ export function useFieldEdit(table: TableId, keys: readonly Row[], names: readon
   const given = operation?.op === "set" && (isPlanning || errors.length > 0) ? operation.values : undefined;
 
   function valueOf(name: string): Value | undefined {
+    if (given) return given[name];
     const [first, ...rest] = keys.map((key) => view.get(key)[name]);
-    return given
-      ? given[name]
-      : rest.every((value) => JSON.stringify(value) === JSON.stringify(first))
-        ? first
-        : undefined;
+    return rest.every((value) => JSON.stringify(value) === JSON.stringify(first)) ? first : undefined;
   }
 
   function set(values: Row, summary: string): void {

@@ -22,7 +22,6 @@ interface Props {
   /** Gives text as it was typed. The server reads it with the CLI's own parser. */
   onChange(value: Value): void;
   readonly error?: string;
-  readonly disabled?: boolean;
 }
 
 const MIXED = "Mixed";
@@ -71,7 +70,7 @@ function PortsButton({ field, text, onChange }: { field: FieldSpec; text: string
   );
 }
 
-function TypedField({ field, value, onChange, error, disabled }: Props) {
+function TypedField({ field, value, onChange, error }: Props) {
   // While it has the focus it shows what was typed, not the server's tidied form of it.
   const [typed, setTyped] = useState<string>();
   const { type, label, secret } = field;
@@ -80,7 +79,6 @@ function TypedField({ field, value, onChange, error, disabled }: Props) {
   const isPorts = type.kind === "port" || type.kind === "ports";
   const common = {
     value: text,
-    disabled,
     spellCheck: false,
     placeholder: value === undefined ? MIXED : example && `e.g. ${example}`,
     onBlur: () => setTyped(undefined),
@@ -103,7 +101,7 @@ function TypedField({ field, value, onChange, error, disabled }: Props) {
               autoComplete={secret ? "new-password" : "off"}
               className={classes("control", (isPorts || example) && "font-mono text-xs", isPorts && "pr-8")}
             />
-            {isPorts && !disabled && <PortsButton field={field} text={text} onChange={onChange} />}
+            {isPorts && <PortsButton field={field} text={text} onChange={onChange} />}
           </div>
         )
       }
@@ -113,10 +111,10 @@ function TypedField({ field, value, onChange, error, disabled }: Props) {
 
 /** The right control for a declared field, with its unit, range and default. */
 export function ValueField(props: Props) {
-  const { field, value, onChange, error, disabled } = props;
+  const { field, value, onChange, error } = props;
   const tables = useTables();
   const choices = choicesFor(field, tables);
-  const common = { label: field.label, hint: hintFor(field), error, disabled, onChange };
+  const common = { label: field.label, hint: hintFor(field), error, onChange };
   if (field.type.kind === "boolean" && typeof value === "boolean" && field.default !== null)
     return <SwitchField {...common} value={value} />;
   const items = field.type.kind === "list" && choicesFor({ label: field.label, type: field.type.item }, tables);

@@ -15,7 +15,7 @@ import { useUrlState } from "../ui/Tabs";
 const BASICS = [
   [
     "Changing things",
-    "Edits on any page gather under Pending changes as the exact commands. Submit applies them all or none.",
+    "Edits on any page gather under Pending changes as the exact commands. Submit applies them all or none; a live switch can be cut off part-way, and then you finish or undo the change.",
   ],
   ["Saving", "Submitted changes run at once, but a reboot drops them until you press Save."],
   [

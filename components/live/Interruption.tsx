@@ -3,8 +3,8 @@ import { capitalise } from "@/lib/values/wording";
 import { useAction } from "../api/actions";
 import { api, type Answer } from "../api/client";
 import { useApi } from "../api/queries";
+import { copyCommands } from "../draft/copy-commands";
 import { useDraft } from "../draft/DraftProvider";
-import { showStatus } from "../frames/status";
 import { useSwitch } from "../switch/context";
 import { Badge } from "../ui/Badge";
 import { Button } from "../ui/Button";
@@ -12,7 +12,6 @@ import { Card, CardRow } from "../ui/Card";
 import { Commands } from "../ui/Code";
 import { DataTable } from "../ui/DataTable";
 import { Dialog } from "../ui/Dialog";
-import { copyText } from "../ui/download";
 import { formatMoment } from "../ui/format";
 import { Notice } from "../ui/Notice";
 import { RiskList, withConsent } from "./consent";
@@ -63,11 +62,9 @@ function WayCard({ way, report }: { way: "finish" | "undo"; report: Report }) {
     // After an undo they are still wanted, and stay in the draft.
     if (way === "finish") discard(interruptedEdits.get(key) ?? []);
   });
-  const copy = () =>
-    copyText(`${commands.join("\n")}\n`).then(() => showStatus("information", "The commands are on the clipboard."));
   const actions = (
     <>
-      <Button isDisabled={commands.length === 0} onPress={copy}>
+      <Button isDisabled={commands.length === 0} onPress={() => copyCommands(commands)}>
         Copy
       </Button>
       <Button variant="primary" isDisabled={!report.isFresh || send.isPending} onPress={() => send.mutate()}>

@@ -10,6 +10,7 @@ import { useTable } from "../draft/tables";
 import { Faceplate } from "../faceplate/Faceplate";
 import { Page } from "../frames/Page";
 import { ORIGINS } from "../history/RevisionList";
+import { LICENSE_NAMES } from "../license/names";
 import { DeviceCard } from "../live/DeviceCard";
 import { PollingNotice } from "../statistics/PollingNotice";
 import { hasErrors, TRAFFIC_LEGEND, trafficLooks, usePortStatistics } from "../statistics/ports";
@@ -32,7 +33,7 @@ function SystemCard() {
       <Facts
         facts={[
           ["System name", facts?.sysName],
-          ["Model", `${MODELS[model].label}, ${license === "basic" ? "Basic" : "Full L3"} licence`],
+          ["Model", `${MODELS[model].label}, ${LICENSE_NAMES[license]} licence`],
           ["Location", sysLocation],
           ["Contact", sysContact],
           ["MAC address", facts?.mac],
@@ -75,7 +76,7 @@ export function OverviewPage() {
   const ports = usePortStatistics() ?? [];
   const kept = useTable("kept", "running").rows.length;
   const [selected, setSelected] = useState<PortList>([]);
-  const { live } = useSwitch();
+  const { model, live } = useSwitch();
   const isKnown = !live || ports.some((port) => port.link !== null);
   const rates = ports.flatMap((port) => port.rates.rxBytes ?? []);
   const erroring = ports.filter(hasErrors).length;
@@ -109,7 +110,7 @@ export function OverviewPage() {
           ["VLANs", useTable("vlans", "running").rows.length],
         ]}
       />
-      <Card title={MODELS[useSwitch().model].label} note={TRAFFIC_LEGEND}>
+      <Card title={MODELS[model].label} note={TRAFFIC_LEGEND}>
         <Faceplate side="running" selected={selected} onSelect={setSelected} lookOf={trafficLooks(ports)} />
       </Card>
       <TrafficChart measure="bits" ports={selected} />

@@ -16,6 +16,7 @@ import { TableCard } from "../ui/TableCard";
 import { useUrlState } from "../ui/Tabs";
 import { LinkBadge } from "./LinkBadge";
 import { PortForm } from "./PortForm";
+import { useMasterOf } from "./useMasterOf";
 
 type Settings = TableRows["ports"];
 
@@ -43,10 +44,10 @@ function membershipsIn(vlans: readonly TableRows["vlans"][]) {
 
 function useVlanSummary(): (port: Port) => string {
   const vlans = useTable("vlans").rows;
-  const groups = useTable("sharingGroups").rows;
+  const masterOf = useMasterOf();
   const { untagged, tagged } = useMemo(() => membershipsIn(vlans), [vlans]);
   return (port) => {
-    const master = groups.find((group) => group.members.includes(port))?.master ?? port;
+    const master = masterOf(port);
     if (master !== port) return `shares with ${master}`;
     return [...(untagged.get(port) ?? []), ...(tagged.has(port) ? [`${tagged.get(port)} tagged`] : [])].join(", ");
   };

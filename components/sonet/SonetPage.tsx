@@ -4,12 +4,10 @@ import { OwnerSettingsCard } from "../forms/OwnerSettingsCard";
 import { SettingFields } from "../forms/Settings";
 import { Page } from "../frames/Page";
 import { Tabs } from "../ui/Tabs";
-import { POS, SONET, usePortsOfKind } from "./ports";
+import { NO_SONET_PORTS, POS, SONET, usePortsOfKind } from "./ports";
 import { PosFlowFilters } from "./PosFlowFilters";
 import { SonetQos } from "./SonetQos";
 import { SonetTags } from "./SonetTags";
-
-const NO_PORTS = "Put a PoS or ATM module in a slot first.";
 
 function Lines() {
   const ports = usePortsOfKind(SONET);
@@ -21,7 +19,7 @@ function Lines() {
       title="Lines"
       note="A line comes up only if both ends agree on its framing and payload."
       owners={ports}
-      empty={NO_PORTS}
+      empty={NO_SONET_PORTS}
       columns={["port", "framing", "clocking", "signalFail", "signalDegrade", "loop"]}
       fields={["framing", "clocking", "signalFail", "signalDegrade"]}
       more={(row) => (
@@ -43,7 +41,7 @@ function Identifiers() {
       title="Traces and labels"
       note="What each port tells the far end about itself."
       owners={usePortsOfKind(SONET)}
-      empty={NO_PORTS}
+      empty={NO_SONET_PORTS}
       fields={["pathTrace", "sectionByte", "sectionTrace", "signalLabel"]}
     />
   );

@@ -3,10 +3,9 @@ import { useTable } from "../draft/tables";
 import { OwnerSettingsCard } from "../forms/OwnerSettingsCard";
 import { RowsCard } from "../forms/RowsCard";
 import { SettingFields } from "../forms/Settings";
+import { classOf, CODE_POINTS } from "../qos/code-points";
 import { Select } from "../ui/fields";
-import { SONET, usePortsOfKind } from "./ports";
-
-const CODE_POINTS = Array.from({ length: 64 }, (_, codePoint) => codePoint);
+import { NO_SONET_PORTS, SONET, usePortsOfKind } from "./ports";
 
 function DropLevels() {
   const ports = usePortsOfKind(SONET).map(({ port }) => port);
@@ -18,10 +17,10 @@ function DropLevels() {
       table="diffservProfiles"
       title="Drop probability by code point"
       owners={port ? CODE_POINTS.map((codePoint) => ({ port, codePoint })) : []}
-      empty="Put a PoS or ATM module in a slot first."
+      empty={NO_SONET_PORTS}
       columns={[
         "codePoint",
-        { header: "QoS profile", value: (row) => row.profile ?? `QP${Math.floor(row.codePoint / 8) + 1}` },
+        { header: "QoS profile", value: (row) => row.profile ?? `QP${classOf(row.codePoint) + 1}` },
         { header: "RED drop probability", value: (row) => row.drop ?? "low" },
       ]}
       tools={<Select aria-label="Port" className="w-32" choices={choices} value={port} onChange={setChosen} />}
@@ -38,7 +37,7 @@ export function SonetQos() {
         title="Weighted RED"
         note="Stored and exported. The lab drops packets only from a full queue."
         owners={usePortsOfKind(SONET)}
-        empty="Put a PoS or ATM module in a slot first."
+        empty={NO_SONET_PORTS}
         columns={[
           "port",
           {

@@ -40,7 +40,7 @@ const MEASURES = {
 export type Measure = keyof typeof MEASURES;
 
 /** The sum of the selected ports' rates over time, or the whole switch's. */
-export function TrafficChart({ measure, ports = [] }: { measure: Measure; ports?: PortList }) {
+export function TrafficChart({ measure, ports }: { measure: Measure; ports: PortList }) {
   const [range, setRange] = useState<(typeof RANGES)[number]["value"]>("5m");
   const { name, live } = useSwitch();
   const query = { range, ports: formatPorts(ports) || undefined };

@@ -47,7 +47,6 @@ export function DomainTable({ domains, trees, current, onSelect }: Props) {
       ]}
       fields={["name", "priority", "protocol"]}
       canEdit={() => false}
-
       onSelect={onSelect}
       isSelected={(domain) => domain === current}
     />

@@ -21,12 +21,12 @@ interface BareProps extends Omit<ComponentProps<"button">, "onClick" | "disabled
   onPress?(): void;
 }
 
-/** The browser's own button: a table has two in each row, and the library's is slow to draw. */
+/** The browser's own button: a table has two in each row, and React Aria's is slow to draw. */
 function BareButton({ isDisabled, onPress, ...props }: BareProps) {
   function press(event: MouseEvent<HTMLButtonElement>): void {
     // It may stand in a row that can be clicked too.
     event.stopPropagation();
-    // Safari does not, and a drawer or a dialog gives the focus back to whatever had it.
+    // Safari does not focus a clicked button, and a drawer or a dialog gives the focus back to whatever had it.
     if (onPress) event.currentTarget.focus();
     onPress?.();
   }

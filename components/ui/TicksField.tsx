@@ -6,11 +6,10 @@ interface Props<T> extends FieldProps {
   readonly choices: readonly Choice<T>[];
   readonly value: readonly T[];
   onChange(value: readonly T[]): void;
-  readonly disabled?: boolean;
 }
 
 /** Any number of choices. Of very many it lists those that are ticked, and the first that match a filter. */
-export function TicksField<T>({ label, hint, error, choices, value, onChange, disabled }: Props<T>) {
+export function TicksField<T>({ label, hint, error, choices, value, onChange }: Props<T>) {
   const id = useId();
   const toggle = (item: T) => onChange(value.includes(item) ? value.filter((each) => each !== item) : [...value, item]);
   const [filter, setFilter] = useState("");
@@ -18,7 +17,7 @@ export function TicksField<T>({ label, hint, error, choices, value, onChange, di
   const ticked = new Set(value);
   const listed = found.filter((choice, index) => index < MOST_LISTED || ticked.has(choice.value));
   return (
-    <fieldset disabled={disabled} aria-describedby={id} className="flex min-w-0 flex-col gap-1">
+    <fieldset aria-describedby={id} className="flex min-w-0 flex-col gap-1">
       <legend className="mb-1 text-[12.5px] font-medium">{label}</legend>
       {(choices.length > MOST_LISTED || filter !== "") && (
         <FilterBox label={`Filter ${label}`} value={filter} onChange={setFilter} />

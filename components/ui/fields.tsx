@@ -130,8 +130,7 @@ export function SwitchField({
   error,
   value,
   onChange,
-  disabled,
-}: FieldProps & { value: boolean; onChange(value: boolean): void; disabled?: boolean }) {
+}: FieldProps & { value: boolean; onChange(value: boolean): void }) {
   const id = useId();
   return (
     <div className="flex min-w-0 flex-col gap-1">
@@ -140,7 +139,6 @@ export function SwitchField({
           type="checkbox"
           role="switch"
           checked={value}
-          disabled={disabled}
           aria-describedby={id}
           onChange={(event) => onChange(event.target.checked)}
           className="sr-only"
@@ -190,15 +188,7 @@ export function Segments<T extends string>({
   );
 }
 
-export function FilterBox({
-  label = "Filter",
-  value,
-  onChange,
-}: {
-  label?: string;
-  value: string;
-  onChange(value: string): void;
-}) {
+export function FilterBox({ label, value, onChange }: { label: string; value: string; onChange(value: string): void }) {
   return (
     <div className="relative w-44">
       <Search size={14} aria-hidden className="pointer-events-none absolute top-2.25 left-2.5 text-muted" />

@@ -1,4 +1,4 @@
-// What lies over the page. It is a large part of the library, so it is fetched by `useOverlays` and never imported.
+// Dialogs and menus bring in much of React Aria, so `useOverlays` fetches this file. Import only its types.
 import { useState, type ReactNode, type RefObject } from "react";
 import {
   Autocomplete,

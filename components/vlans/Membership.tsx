@@ -8,6 +8,7 @@ import { newEditId } from "../draft/store";
 import { useTable } from "../draft/tables";
 import type { PortLook } from "../faceplate/Jack";
 import { PortPicker } from "../faceplate/PortPicker";
+import { useMasterOf } from "../ports/useMasterOf";
 import { Card } from "../ui/Card";
 import { Segments } from "../ui/fields";
 import { Notice } from "../ui/Notice";
@@ -30,11 +31,10 @@ const FIXED = {
 export function Membership({ vlan }: { vlan: Vlan }) {
   const { stage, errorsOf } = useDraft();
   const vlans = useTable("vlans").rows;
-  const groups = useTable("sharingGroups").rows;
+  const masterOf = useMasterOf();
   const [selected, setSelected] = useState<PortList>([]);
   const [lastEdit, setLastEdit] = useState<{ id: string; about: string }>();
 
-  const masterOf = (port: Port) => groups.find((group) => group.members.includes(port))?.master ?? port;
   const [untagged, tagged] = [new Set(vlan.untagged), new Set(vlan.tagged)];
   const roleOf = (port: Port): Role =>
     untagged.has(masterOf(port)) ? "untagged" : tagged.has(masterOf(port)) ? "tagged" : "none";
