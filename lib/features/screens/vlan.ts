@@ -20,6 +20,7 @@ import { sharingGroups } from "../sharing/config";
 import { membershipsByVlan, stpds } from "../stp/config";
 import { aggregationLines } from "../vlan-aggregation/show";
 import type { Vlan } from "../vlans/config";
+import { noBroadcast } from "../vlans/no-broadcast";
 import { numberedVlans, type Listed } from "../vlans/numbering";
 import { routingFlags, routingLegend } from "./routing-flags";
 import { vrrpVlans } from "../vrrp/config";
@@ -91,9 +92,11 @@ export function vlanSummary(view: View): string {
 function portRows(view: View, vlan: Vlan, label: string, ports: PortList): string[] {
   if (ports.length === 0) return [];
   const shaper = rateShapers.find(view.config, vlan.name);
+  const quiet = noBroadcast.get(view.config, vlan.name).ports;
   const cell = (port: Port) => {
     const mark = { active: "*", disabled: "!", ready: " " }[linkOf(view, port).state];
     const flags = [
+      quiet.includes(port) ? "B" : "",
       shaper?.shaped.includes(port) ? "R" : "",
       shaper?.loopback === port ? "L" : "",
       sharingGroups.find(view.config, port) ? "g" : "",

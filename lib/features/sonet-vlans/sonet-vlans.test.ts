@@ -33,6 +33,7 @@ describe("PoS and ATM ports in VLANs", () => {
   it("keep nobroadcast until added again without it", () => {
     const sw = chassis("configure far add ports 1:2 nobroadcast");
     expect(sw.export()).toContain('configure vlan "far" add ports 1:2 untagged nobroadcast');
+    expect(sw.run("show vlan far")).toContain("1:2B");
     expect(sw.planTo("configure far add ports 1:2")).toEqual(['configure vlan "far" add ports 1:2 untagged']);
   });
 });
